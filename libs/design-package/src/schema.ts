@@ -1,0 +1,63 @@
+import type { Text } from './text.js';
+
+export type Cell = string | number | boolean | readonly string[];
+/** An empty cell is an absent key. Defaults are not filled in: a column's `default` applies on reading it. */
+export type Row = Readonly<Record<string, Cell | undefined>>;
+
+export type ColumnType = 'text' | 'number' | 'boolean' | 'date' | 'choice' | 'list' | 'reference' | 'profile';
+
+/** The values that can be right at all. Outside it, a package is invalid. */
+export interface Range {
+  readonly above?: number;
+  readonly min?: number;
+  readonly max?: number;
+  readonly below?: number;
+}
+
+export interface Column {
+  readonly type: ColumnType;
+  readonly label: Text;
+  readonly help: Text;
+  /** Needed to read the row at all. */
+  readonly required?: boolean;
+  readonly default?: Cell;
+  /** As printed, such as `t/m³`. */
+  readonly unit?: string;
+  readonly range?: Range;
+  readonly integer?: boolean;
+  /** What a choice, each item of a list, or a number may be. */
+  readonly choices?: readonly (string | number)[];
+  /** The table that a reference points into. */
+  readonly target?: string;
+  /** The value comes from a clause outside the library, so it is taken on the yard's word. */
+  readonly declared?: boolean;
+}
+
+export interface Table {
+  readonly label: Text;
+  readonly help: Text;
+  /** Every column, `id` and `note` included. */
+  readonly columns: Readonly<Record<string, Column>>;
+  /** One record, not a list of rows. */
+  readonly single?: boolean;
+  /** The column that is unique in the table and names a row: `id`, or `rule` for declarations. */
+  readonly key?: string;
+  /** Only feeds other tables, so its rows are never listed as unchecked. */
+  readonly feeder?: boolean;
+}
+
+export type Schema = Readonly<Record<string, Table>>;
+
+/** An error or a warning, with its place. */
+export interface Problem {
+  readonly file?: string;
+  /** The table, or the sheet that holds it. */
+  readonly sheet?: string;
+  /** Counted from 1, as the file's own editor would. */
+  readonly row?: number;
+  readonly id?: string;
+  readonly column?: string;
+  /** The line of a text file. */
+  readonly line?: number;
+  readonly message: string;
+}

@@ -1,0 +1,5 @@
+export const LANGUAGES = ['en', 'ja'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** Words that a user reads, in every language that Keelmark speaks. */
+export type Text = Readonly<Record<Language, string>>;
