@@ -57,6 +57,8 @@ export interface Problem {
   readonly row?: number;
   readonly id?: string;
   readonly column?: string;
+  /** The address in a spreadsheet, such as `C7`. */
+  readonly cell?: string;
   /** The line of a text file. */
   readonly line?: number;
   readonly message: string;

@@ -1,0 +1,86 @@
+import type { Cell, Column, ColumnType, Range } from './schema.js';
+import type { Text } from './text.js';
+
+/** A label or a help text, short to write. */
+export type Wording = readonly [en: string, ja: string];
+
+export interface ColumnOf<Value extends Cell> extends Column {
+  /** Never set: it only carries the cell's type to `RowOf`. */
+  readonly cellType?: Value;
+}
+
+export type CellOf<C extends ColumnOf<Cell>> = NonNullable<C['cellType']>;
+
+export function textOf([en, ja]: Wording): Text {
+  return { en, ja };
+}
+
+function column<Value extends Cell>(
+  type: ColumnType,
+  label: Wording,
+  help: Wording,
+  rest?: Partial<Column>,
+): ColumnOf<Value> {
+  return { type, label: textOf(label), help: textOf(help), ...rest };
+}
+
+export function textColumn(label: Wording, help: Wording): ColumnOf<string> {
+  return column('text', label, help);
+}
+
+/** Its unit comes from the end of its key, once it is in a table. */
+export function numberColumn(range: Range, label: Wording, help: Wording): ColumnOf<number> {
+  return column('number', label, help, { range });
+}
+
+export function countColumn(range: Range, label: Wording, help: Wording): ColumnOf<number> {
+  return column('number', label, help, { range, integer: true });
+}
+
+export function booleanColumn(label: Wording, help: Wording): ColumnOf<boolean> {
+  return column('boolean', label, help);
+}
+
+export function dateColumn(label: Wording, help: Wording): ColumnOf<string> {
+  return column('date', label, help);
+}
+
+/** One of some words, or one of some numbers. */
+export function choiceColumn<const Choices extends readonly string[] | readonly number[]>(
+  choices: Choices,
+  label: Wording,
+  help: Wording,
+): ColumnOf<Choices[number]> {
+  return column(typeof choices[0] === 'number' ? 'number' : 'choice', label, help, { choices });
+}
+
+export function listColumn(label: Wording, help: Wording): ColumnOf<readonly string[]> {
+  return column('list', label, help);
+}
+
+export function referenceColumn(target: string, label: Wording, help: Wording): ColumnOf<string> {
+  return column('reference', label, help, { target });
+}
+
+export function profileColumn(label: Wording, help: Wording): ColumnOf<string> {
+  return column('profile', label, help);
+}
+
+/** The row cannot be read without it. */
+export function required<C extends Column>(base: C): C & { readonly required: true } {
+  return { ...base, required: true };
+}
+
+/** The value is taken on the yard's word. */
+export function declared<C extends Column>(base: C): C {
+  return { ...base, declared: true };
+}
+
+export function withDefault<C extends ColumnOf<Cell>>(value: CellOf<C>, base: C): C & { readonly default: CellOf<C> } {
+  return { ...base, default: value };
+}
+
+/** For the rare key that does not end in its unit. */
+export function withUnit<C extends Column>(unit: string, base: C): C {
+  return { ...base, unit };
+}

@@ -1,0 +1,25 @@
+import type { RowOf } from './design.js';
+
+const STRENGTH_LEVELS = [
+  { yield_MPa: 235, tensile_MPa: 400, k: 1, grades: 'A B D E KA KB KD KE' },
+  { yield_MPa: 315, tensile_MPa: 440, k: 0.78, grades: 'AH32 DH32 EH32 FH32 KA32 KD32 KE32 KF32' },
+  { yield_MPa: 355, tensile_MPa: 490, k: 0.72, grades: 'AH36 DH36 EH36 FH36 KA36 KD36 KE36 KF36' },
+  { yield_MPa: 390, tensile_MPa: 510, k: 0.68, grades: 'AH40 DH40 EH40 FH40 KA40 KD40 KE40 KF40' },
+];
+
+/** The hull steels that a `material` cell may name without a row in `materials`. */
+export const BUILT_IN_GRADES: readonly RowOf<'materials'>[] = STRENGTH_LEVELS.flatMap(({ grades, ...strength }) =>
+  grades.split(' ').map((id) => ({ id, kind: 'carbon-steel', ...strength })),
+);
+
+const GRADES_BY_ID = new Map(BUILT_IN_GRADES.map((grade) => [grade.id, grade]));
+
+/** Letter case does not matter. Look in `materials` first: a row with the same id wins. */
+export function builtInGrade(name: string): RowOf<'materials'> | undefined {
+  return GRADES_BY_ID.get(name) ?? GRADES_BY_ID.get(name.toUpperCase());
+}
+
+/** The k of a material that gives none, if a built-in grade has its yield stress. */
+export function builtInMaterialFactor(yield_MPa: number): number | undefined {
+  return STRENGTH_LEVELS.find((level) => level.yield_MPa === yield_MPa)?.k;
+}

@@ -1,0 +1,55 @@
+import { isWithin, RANGES } from './ranges.js';
+
+/** Dimensions as written. The depth of an L is overall, and that of a T is the web's height. */
+export interface Profile {
+  readonly shape: 'FB' | 'L' | 'T' | 'HP';
+  readonly depth_mm: number;
+  readonly web_mm: number;
+  /** 0 for FB and HP, like the flange's thickness. */
+  readonly flangeBreadth_mm: number;
+  readonly flangeThickness_mm: number;
+}
+
+const PAIR = String.raw`(\d+(?:\.\d+)?)\s*[X×*]\s*(\d+(?:\.\d+)?)`;
+const NOTATION = new RegExp(String.raw`^(FB|HP|L|T)\s*${PAIR}(?:\s*\+\s*${PAIR})?$`);
+
+/** Reads `FB 185x13`, `L 250x10+90x15`, `T 400x12+150x18` or `HP 200x10`, in any letter case or character width. */
+export function parseProfile(text: string): Profile | undefined {
+  const match = NOTATION.exec(text.normalize('NFKC').trim().toUpperCase());
+  if (!match) return undefined;
+  const [, letters, depth, web, flangeBreadth, flangeThickness] = match;
+  const shape = letters as Profile['shape'];
+  if (hasFlange(shape) !== (flangeBreadth !== undefined)) return undefined;
+  return {
+    shape,
+    depth_mm: Number(depth),
+    web_mm: Number(web),
+    flangeBreadth_mm: Number(flangeBreadth ?? 0),
+    flangeThickness_mm: Number(flangeThickness ?? 0),
+  };
+}
+
+function hasFlange(shape: Profile['shape']): boolean {
+  return shape === 'L' || shape === 'T';
+}
+
+/** The flange that corrosion acts on: for a bulb flat, that of its equivalent angle. A flat bar has none. */
+export function flangeThicknessOf(profile: Profile): number | undefined {
+  if (profile.shape === 'FB') return undefined;
+  return profile.shape === 'HP' ? profile.depth_mm / 9.2 - 2 : profile.flangeThickness_mm;
+}
+
+/** Why no such profile can be made, if none can. */
+export function profileFault(profile: Profile): string | undefined {
+  const { shape, depth_mm, web_mm, flangeBreadth_mm, flangeThickness_mm } = profile;
+  if (!isWithin(depth_mm, RANGES.size_mm)) return `its depth cannot be ${depth_mm} mm`;
+  if (!isWithin(web_mm, RANGES.thickness_mm)) return `its web cannot be ${web_mm} mm thick`;
+  if (web_mm > depth_mm) return 'its web is thicker than it is deep (the depth comes first)';
+  if (!hasFlange(shape)) return undefined;
+  if (!isWithin(flangeBreadth_mm, RANGES.size_mm)) return `its flange cannot be ${flangeBreadth_mm} mm broad`;
+  if (!isWithin(flangeThickness_mm, RANGES.thickness_mm)) return `its flange cannot be ${flangeThickness_mm} mm thick`;
+  if (flangeThickness_mm > flangeBreadth_mm) return 'its flange is thicker than it is broad (the breadth comes first)';
+  if (flangeBreadth_mm < web_mm) return 'its flange is narrower than its web is thick';
+  if (shape === 'L' && flangeThickness_mm >= depth_mm) return 'its flange takes up its whole depth';
+  return undefined;
+}

@@ -1,0 +1,309 @@
+import { booleanColumn, choiceColumn, declared, numberColumn, required, withDefault } from '../columns.js';
+import { defineRecord, defineTable } from '../define-table.js';
+import { RANGES } from '../ranges.js';
+import { calculation, thickness_mm } from './recurring-columns.js';
+
+const skin = required(
+  choiceColumn(['single', 'double'], ['Side skin', '船側構造'], ['Single or double side.', '単船側または二重船側。']),
+);
+
+export const arrangement = defineRecord({
+  label: ['Arrangement', '配置'],
+  help: [
+    'The general arrangement of a bulk carrier. Each value given is checked.',
+    'ばら積貨物船の一般配置。入力した値を判定します。',
+  ],
+  columns: {
+    collisionBulkheadDistance_m: numberColumn(
+      RANGES.distance_m,
+      ['Collision bulkhead distance', '船首隔壁の位置'],
+      ['Aft of the forward perpendicular.', '船首垂線から後方への距離。'],
+    ),
+    bulbExtension_m: withDefault(
+      0,
+      numberColumn(
+        { min: 0, max: 100 },
+        ['Bulb extension', 'バルブの突出長さ'],
+        ['Forward of the forward perpendicular.', '船首垂線から前方への長さ。'],
+      ),
+    ),
+    doubleBottomHeight_mm: numberColumn(
+      RANGES.size_mm,
+      ['Double bottom height', '二重底の高さ'],
+      ['From the keel line to the inner bottom.', 'キール線から内底板までの高さ。'],
+    ),
+    bowHeight_mm: numberColumn(
+      { min: 50, max: 100_000 },
+      ['Bow height', '船首高さ'],
+      [
+        'From the summer waterline to the exposed deck, at the forward perpendicular.',
+        '船首垂線での夏期満載喫水線から暴露甲板までの高さ。',
+      ],
+    ),
+    leastDepth_m: numberColumn(
+      RANGES.extent_m,
+      ['Least moulded depth', '最小型深さ'],
+      ['Used by the amended edition.', '改正後の版で使います。'],
+    ),
+    freeboardDepth_m: numberColumn(
+      RANGES.extent_m,
+      ['Depth for freeboard', '乾舷用深さ'],
+      ['Used by the original edition.', '改正前の版で使います。'],
+    ),
+    freeboardBlockCoefficient: numberColumn(
+      RANGES.formCoefficient,
+      ['Block coefficient for freeboard', '乾舷用方形係数'],
+      ['As for the load line.', '満載喫水線の算定に用いる値。'],
+    ),
+    forwardWaterplaneCoefficient: numberColumn(
+      RANGES.formCoefficient,
+      ['Forward waterplane coefficient', '前半部の水線面積係数'],
+      ['Of the forward half of the freeboard length.', '乾舷用長さの中央より前方の値。'],
+    ),
+    strengthenedLength_m: numberColumn(
+      RANGES.distance_m,
+      ['Strengthened length', '船首船底補強部の長さ'],
+      ['How far the strengthened bottom runs aft of the fore end.', '船首端から後方への補強範囲。'],
+    ),
+    strengthenedHeight_m: numberColumn(
+      { min: 0, max: 20 },
+      ['Strengthened height', '船首船底補強部の高さ'],
+      ['How far the strengthened bottom runs above the baseline.', '基線から上方への補強範囲。'],
+    ),
+  },
+});
+
+export const foreBottom = defineTable({
+  label: ['Fore bottom', '船首部の船底'],
+  help: ['Floors and girders in the fore part.', '船首部のフロア及びガーダの配置。'],
+  columns: {
+    framing: required(
+      choiceColumn(
+        ['transverse', 'longitudinal'],
+        ['Framing', '構造様式'],
+        ['Transverse or longitudinal.', '横式または縦式。'],
+      ),
+    ),
+    frameSpacing_m: numberColumn(
+      RANGES.spacing_m,
+      ['Frame spacing', 'フレームの心距'],
+      ['From one frame to the next.', '隣り合うフレームの間隔。'],
+    ),
+    floorSpacing_m: numberColumn(
+      RANGES.spacing_m,
+      ['Floor spacing', 'フロアの心距'],
+      ['From one solid floor to the next.', '隣り合う実体フロアの間隔。'],
+    ),
+    girderSpacing_m: numberColumn(
+      RANGES.spacing_m,
+      ['Girder spacing', 'ガーダの心距'],
+      ['From one bottom girder to the next.', '隣り合う船底ガーダの間隔。'],
+    ),
+    calculation,
+  },
+});
+
+export const bilgeSections = defineTable({
+  label: ['Bilge sections', 'ビルジ部の断面'],
+  help: ['The extent of the bilge plating.', 'ビルジ外板の範囲。'],
+  columns: {
+    cylindrical: required(
+      booleanColumn(
+        ['Cylindrical part', '船体平行部'],
+        ['The section lies in the cylindrical part of the ship.', '断面が船体平行部にあるかどうか。'],
+      ),
+    ),
+    curvatureTop_m: numberColumn(
+      RANGES.z_m,
+      ['Top of curvature', '湾曲部上端の高さ'],
+      ['Where the turn of the bilge ends, above the baseline.', '基線からビルジの湾曲が終わる点までの高さ。'],
+    ),
+    localBaseline_m: withDefault(
+      0,
+      numberColumn(
+        RANGES.z_m,
+        ['Local baseline', '当該断面の船底高さ'],
+        ['The bottom at the centreline, above the baseline.', '基線から中心線上の船底までの高さ。'],
+      ),
+    ),
+    platingTop_m: numberColumn(
+      RANGES.z_m,
+      ['Top of bilge plating', 'ビルジ外板上端の高さ'],
+      ['Above the baseline.', '基線からの高さ。'],
+    ),
+  },
+});
+
+export const holdCoatings = defineTable({
+  label: ['Hold coatings', '貨物倉の塗装'],
+  help: ['How far down each hold is coated.', '貨物倉の塗装範囲。'],
+  columns: {
+    skin,
+    frameBracketEnd_m: numberColumn(
+      RANGES.z_m,
+      ['End of frame bracket', 'フレームブラケット下端の高さ'],
+      ['Above the baseline, for a single side.', '単船側の場合の基線からの高さ。'],
+    ),
+    hopperTop_m: numberColumn(
+      RANGES.z_m,
+      ['Top of hopper', 'ビルジホッパ上端の高さ'],
+      ['Above the baseline, for a double side.', '二重船側の場合の基線からの高さ。'],
+    ),
+    coatedDownTo_m: numberColumn(
+      RANGES.z_m,
+      ['Coated down to', '塗装下端の高さ'],
+      ['The lower edge of the coating, above the baseline.', '基線から塗装範囲の下端までの高さ。'],
+    ),
+  },
+});
+
+export const shearSections = defineTable({
+  label: ['Shear sections', 'せん断力の分担'],
+  help: ['Sections at which the sides share the hull girder shear force.', '船側がハルガーダせん断力を分担する断面。'],
+  columns: {
+    skin,
+    sideMeanThickness_mm: numberColumn(
+      RANGES.thickness_mm,
+      ['Mean thickness of side', '船側外板の平均板厚'],
+      ['Net, over the strakes of the side shell.', '船側外板のネット板厚の平均。'],
+    ),
+    innerMeanThickness_mm: numberColumn(
+      RANGES.thickness_mm,
+      ['Mean thickness of inner side', '内殻板の平均板厚'],
+      ['Net, over the strakes of the inner side.', '内殻板のネット板厚の平均。'],
+    ),
+  },
+});
+
+export const rudders = defineTable({
+  label: ['Rudders', '舵'],
+  help: ['Stresses in way of the cut-out of a semi-spade rudder.', '半吊り舵の切欠き部の応力。'],
+  columns: {
+    bending_MPa: declared(
+      numberColumn(
+        RANGES.stress_MPa,
+        ['Bending stress', '曲げ応力'],
+        ['Its magnitude, in way of the cut-out.', '切欠き部での大きさ。'],
+      ),
+    ),
+    shear_MPa: declared(
+      numberColumn(
+        RANGES.stress_MPa,
+        ['Shear stress', 'せん断応力'],
+        ['Its magnitude, in way of the cut-out.', '切欠き部での大きさ。'],
+      ),
+    ),
+    torsion_MPa: declared(
+      numberColumn(
+        RANGES.stress_MPa,
+        ['Torsional stress', 'ねじり応力'],
+        ['Its magnitude, in way of the cut-out.', '切欠き部での大きさ。'],
+      ),
+    ),
+  },
+});
+
+export const buttJoints = defineTable({
+  label: ['Butt joints', '突合せ継手'],
+  help: ['Butt welds between plates of different thickness.', '板厚の異なる板の突合せ溶接。'],
+  columns: {
+    thicknessA_mm: numberColumn(
+      RANGES.thickness_mm,
+      ['Thickness A', '板厚 A'],
+      ['Of one plate, as built.', '一方の板の建造板厚。'],
+    ),
+    thicknessB_mm: numberColumn(
+      RANGES.thickness_mm,
+      ['Thickness B', '板厚 B'],
+      ['Of the other plate, as built.', '他方の板の建造板厚。'],
+    ),
+    taperLength_mm: withDefault(
+      0,
+      numberColumn(
+        { min: 0, max: 10_000 },
+        ['Taper length', 'テーパの長さ'],
+        ['On the thicker plate.', '厚い方の板に設けるテーパの長さ。'],
+      ),
+    ),
+  },
+});
+
+export const shellJoints = defineTable({
+  label: ['Shell joints', '外板の継手'],
+  help: [
+    'Abutting panels that bound the sea below the summer load line.',
+    '夏期満載喫水線より下で海水との境界となる板の継手。',
+  ],
+  columns: {
+    weld: required(
+      choiceColumn(
+        ['full-penetration', 'deep-penetration', 'fillet'],
+        ['Weld', '溶接の種類'],
+        ['The kind of weld at the joint.', '継手の溶接方法。'],
+      ),
+    ),
+    thickness_mm,
+    rootFace_mm: numberColumn(
+      { min: 0, max: 1000 },
+      ['Root face', 'ルート面'],
+      ['Of a deep-penetration weld.', '深溶込み溶接のルート面の幅。'],
+    ),
+  },
+});
+
+export const tankTests = defineTable({
+  label: ['Tank tests', 'タンクの試験'],
+  help: ['Water levels for structural tests.', '構造試験の水位。'],
+  columns: {
+    kind: required(
+      choiceColumn(
+        ['ballast-hold', 'double-bottom', 'double-side', 'deep', 'peak', 'cargo-oil', 'independent', 'chain-locker'],
+        ['Kind', '種類'],
+        ['Decides the test head.', '試験水頭を決めます。'],
+      ),
+    ),
+    testLevel_m: numberColumn(
+      RANGES.z_m,
+      ['Test level', '試験水位'],
+      ['The top of the test head, above the baseline.', '基線から試験水頭の上端までの高さ。'],
+    ),
+    overflow_m: numberColumn(
+      RANGES.z_m,
+      ['Top of overflow', 'オーバーフロー管上端の高さ'],
+      ['Above the baseline.', '基線からの高さ。'],
+    ),
+    tankTop_m: numberColumn(
+      RANGES.z_m,
+      ['Top of tank', 'タンク頂部の高さ'],
+      ['Above the baseline.', '基線からの高さ。'],
+    ),
+    bulkheadDeck_m: numberColumn(
+      RANGES.z_m,
+      ['Bulkhead deck', '隔壁甲板の高さ'],
+      ['Above the baseline.', '基線からの高さ。'],
+    ),
+    coamingTop_m: numberColumn(
+      RANGES.z_m,
+      ['Top of hatch coaming', 'ハッチコーミング上端の高さ'],
+      ['Above the baseline.', '基線からの高さ。'],
+    ),
+    hatchTop_m: numberColumn(
+      RANGES.z_m,
+      ['Top of hatch', 'ハッチ頂部の高さ'],
+      ['Above the baseline.', '基線からの高さ。'],
+    ),
+    chainPipeTop_m: numberColumn(
+      RANGES.z_m,
+      ['Top of chain pipe', 'チェーンパイプ上端の高さ'],
+      ['Above the baseline.', '基線からの高さ。'],
+    ),
+    reliefSetting_kPa: withDefault(
+      0,
+      numberColumn(
+        RANGES.pressure_kPa,
+        ['Relief valve setting', '逃し弁の設定圧力'],
+        ['Where a pressure relief valve is fitted.', '圧力逃し弁を設ける場合の設定値。'],
+      ),
+    ),
+  },
+});

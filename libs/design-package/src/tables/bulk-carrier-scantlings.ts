@@ -1,0 +1,352 @@
+import {
+  booleanColumn,
+  choiceColumn,
+  countColumn,
+  declared,
+  numberColumn,
+  referenceColumn,
+  required,
+  withDefault,
+} from '../columns.js';
+import { defineTable } from '../define-table.js';
+import { RANGES } from '../ranges.js';
+import {
+  calculation,
+  corrosionAddition_mm,
+  effectiveWidth_mm,
+  material,
+  plateThickness_mm,
+  profile,
+  thickness_mm,
+} from './recurring-columns.js';
+
+const region = choiceColumn(
+  ['fore', 'cargo', 'machinery', 'aft'],
+  ['Region', '区域'],
+  ['The part of the ship that it lies in.', '部材がある船体の区域。'],
+);
+const pressure_kPa = declared(
+  numberColumn(
+    RANGES.pressure_kPa,
+    ['Pressure', '面外圧力'],
+    ['Still water and wave pressure together, in the intact condition.', '非損傷状態での静水圧と波浪変動圧の合計。'],
+  ),
+);
+
+export const plates = defineTable({
+  label: ['Plates', '板部材'],
+  help: ['Hull plating of a bulk carrier.', 'ばら積貨物船の船体の板部材。'],
+  columns: {
+    region: required(region),
+    role: required(
+      choiceColumn(
+        [
+          'bottom',
+          'inner-bottom',
+          'side',
+          'strength-deck',
+          'platform',
+          'wash-bulkhead',
+          'watertight-bulkhead',
+          'other',
+        ],
+        ['Role', '部位'],
+        ['Decides the minimum thickness.', '最小板厚を決めます。'],
+      ),
+    ),
+    material,
+    thickness_mm,
+    corrosionAddition_mm,
+  },
+});
+
+export const stiffeners = defineTable({
+  label: ['Stiffeners', '防撓材'],
+  help: ['Stiffeners and brackets of a bulk carrier.', 'ばら積貨物船の防撓材及びブラケット。'],
+  columns: {
+    role: required(
+      choiceColumn(
+        ['ordinary', 'web-stiffener', 'bracket', 'non-tight-bulkhead'],
+        ['Role', '部位'],
+        [
+          'A bracket gives a thickness, and the others a profile.',
+          'ブラケットは板厚を、その他は断面形状を入力します。',
+        ],
+      ),
+    ),
+    material,
+    profile,
+    thickness_mm,
+    length_m: numberColumn(RANGES.span_m, ['Length', '長さ'], ['Of the stiffener.', '防撓材の長さ。']),
+    corrosionAddition_mm,
+    parentMinimum_mm: declared(
+      numberColumn(
+        RANGES.thickness_mm,
+        ['Minimum of the parent member', '主要支持部材の最小板厚'],
+        [
+          'The minimum net web thickness of the primary member that it is on.',
+          '取り付く主要支持部材のウェブの最小ネット板厚。',
+        ],
+      ),
+    ),
+    calculation,
+  },
+});
+
+export const webStiffenerLoads = defineTable({
+  label: ['Web stiffener loads', 'ウェブ防撓材の荷重'],
+  help: ['What each web stiffener supports.', 'ウェブ防撓材が支持する荷重。'],
+  columns: {
+    stiffener: required(
+      referenceColumn(
+        'stiffeners',
+        ['Web stiffener', 'ウェブ防撓材'],
+        ['The row of stiffeners that takes the load.', '荷重を受ける防撓材の ID。'],
+      ),
+    ),
+    k1: declared(
+      numberColumn(
+        RANGES.factor,
+        ['Coefficient k1', '係数 k1'],
+        ['For the connection with the ordinary stiffener.', '支持する防撓材との結合方法に応じた係数。'],
+      ),
+    ),
+    pressure_kPa,
+    stiffenerSpacing_m: numberColumn(
+      RANGES.spacing_m,
+      ['Ordinary stiffener spacing', '支持する防撓材の心距'],
+      ['Of the ordinary stiffener that it supports.', 'ウェブ防撓材が支持する防撓材の間隔。'],
+    ),
+    stiffenerSpan_m: numberColumn(
+      RANGES.span_m,
+      ['Ordinary stiffener span', '支持する防撓材のスパン'],
+      ['Of the ordinary stiffener that it supports.', 'ウェブ防撓材が支持する防撓材の支点間距離。'],
+    ),
+    spacing_m: numberColumn(
+      RANGES.spacing_m,
+      ['Web stiffener spacing', 'ウェブ防撓材の心距'],
+      ['From one web stiffener to the next.', '隣り合うウェブ防撓材の間隔。'],
+    ),
+    webNetThickness_mm: numberColumn(
+      RANGES.thickness_mm,
+      ['Net web thickness', 'ウェブのネット板厚'],
+      ['Of the primary member.', '主要支持部材のウェブのネット板厚。'],
+    ),
+  },
+});
+
+export const webStiffenerEnds = defineTable({
+  label: ['Web stiffener ends', 'ウェブ防撓材の端部'],
+  help: ['Unbracketed ends in ballast tanks.', 'バラストタンク内のブラケットのない端部。'],
+  columns: {
+    kCon: declared(
+      numberColumn(
+        RANGES.factor,
+        ['Coefficient Kcon', '係数 Kcon'],
+        ['For stress concentration.', '応力集中を考慮する係数。'],
+      ),
+    ),
+    kLongi: declared(
+      numberColumn(
+        RANGES.factor,
+        ['Coefficient Klongi', '係数 Klongi'],
+        ['For the shape of the longitudinal.', '縦通防撓材の断面形状に応じた係数。'],
+      ),
+    ),
+    kStiff: declared(
+      numberColumn(
+        RANGES.factor,
+        ['Coefficient Kstiff', '係数 Kstiff'],
+        ["For the shape of the web stiffener's end.", 'ウェブ防撓材の端部形状に応じた係数。'],
+      ),
+    ),
+    stressRange_MPa: declared(
+      numberColumn(
+        RANGES.stress_MPa,
+        ['Stress range', '応力範囲'],
+        ['Passed from the longitudinal into the end.', '縦通防撓材から端部に伝わる応力の範囲。'],
+      ),
+    ),
+    angle_deg: numberColumn(
+      { min: 0, below: 90 },
+      ['Angle', '角度'],
+      ['The angle θ of Ch 6, Sec 2, 4.1.3.', '6 章 2 節 4.1.3 の角度 θ。'],
+    ),
+  },
+});
+
+export const bucklingPanels = defineTable({
+  label: ['Buckling panels', '座屈評価パネル'],
+  help: ['Stiffened panels, for lateral buckling of the stiffener.', '防撓材の横座屈を評価する防撓パネル。'],
+  columns: {
+    direction: required(
+      choiceColumn(
+        ['longitudinal', 'transverse'],
+        ['Direction', '防撓材の方向'],
+        ['A longitudinal stiffener runs along side a.', 'longitudinal は辺 a に沿う防撓材です。'],
+      ),
+    ),
+    material,
+    profile,
+    plateThickness_mm,
+    corrosionAddition_mm,
+    effectiveWidth_mm: declared(
+      numberColumn(
+        RANGES.size_mm,
+        ['Effective width', '有効幅'],
+        ['Of the attached plating, for buckling.', '座屈評価に用いる取付板の幅。'],
+      ),
+    ),
+    length_mm: numberColumn(
+      RANGES.size_mm,
+      ['Panel length, a', 'パネルの長さ a'],
+      ['The side along x.', 'x 方向の辺の長さ。'],
+    ),
+    breadth_mm: numberColumn(
+      RANGES.size_mm,
+      ['Panel breadth, b', 'パネルの幅 b'],
+      ['The side along y.', 'y 方向の辺の長さ。'],
+    ),
+    n: withDefault(
+      1,
+      countColumn(
+        RANGES.count,
+        ['Number of panels, n', 'パネルの数 n'],
+        ['Panel breadths that a transverse stiffener spans.', '横方向防撓材がまたぐパネルの数。'],
+      ),
+    ),
+    cS: withDefault(
+      1,
+      choiceColumn(
+        [1, 2],
+        ['Support factor, cS', '支持条件係数 cS'],
+        [
+          '1 if a transverse stiffener is simply supported, 2 if partly constrained.',
+          '横方向防撓材が単純支持なら 1、部分拘束なら 2。',
+        ],
+      ),
+    ),
+    sigmaX_MPa: declared(
+      numberColumn(
+        RANGES.stress_MPa,
+        ['Stress σx', '応力 σx'],
+        ['Compression is positive. Enter 0 for tension.', '圧縮を正とします。引張の場合は 0。'],
+      ),
+    ),
+    sigmaY_MPa: declared(
+      numberColumn(
+        RANGES.stress_MPa,
+        ['Stress σy', '応力 σy'],
+        ['Compression is positive. Enter 0 for tension.', '圧縮を正とします。引張の場合は 0。'],
+      ),
+    ),
+    tau_MPa: declared(
+      numberColumn(RANGES.stress_MPa, ['Shear stress τ', 'せん断応力 τ'], ['Its magnitude.', 'せん断応力の大きさ。']),
+    ),
+    psi: withDefault(
+      1,
+      declared(
+        numberColumn(
+          { min: -1000, max: 1 },
+          ['Edge stress ratio ψ', '端部応力比 ψ'],
+          ['1 where the compression is uniform.', '一様圧縮では 1。'],
+        ),
+      ),
+    ),
+    pressure_kPa,
+    pressureSide: choiceColumn(
+      ['stiffener', 'plate'],
+      ['Pressure side', '圧力の作用側'],
+      ['The side that the pressure acts on.', '面外圧力が作用する側。'],
+    ),
+    sniped: withDefault(
+      false,
+      booleanColumn(
+        ['Sniped', 'スニップ端'],
+        ['Both ends of the stiffener are sniped.', '防撓材の両端がスニップかどうか。'],
+      ),
+    ),
+    safetyFactor: declared(
+      numberColumn(
+        RANGES.factor,
+        ['Safety factor', '安全率'],
+        ['The factor S for buckling.', '座屈に対する安全率 S。'],
+      ),
+    ),
+  },
+});
+
+export const girders = defineTable({
+  label: ['Girders', '主要支持部材'],
+  help: ['Primary supporting members of decks and watertight boundaries.', '甲板及び水密境界の主要支持部材。'],
+  columns: {
+    role: required(
+      choiceColumn(
+        ['deck', 'collision-bulkhead', 'watertight-boundary'],
+        ['Role', '部位'],
+        ['What the member supports.', 'この部材が支持する構造。'],
+      ),
+    ),
+    region,
+    material,
+    spacing_m: numberColumn(
+      RANGES.spacing_m,
+      ['Spacing', '心距'],
+      ['The breadth that the member supports.', '部材が支持する幅。'],
+    ),
+    span_m: numberColumn(RANGES.span_m, ['Span', 'スパン'], ["Between the member's supports.", '部材の支点間距離。']),
+    m: withDefault(
+      12,
+      choiceColumn(
+        [10, 12],
+        ['End factor, m', '端部条件係数 m'],
+        ['The divisor of the bending moment, by the end conditions.', '端部条件に応じた曲げモーメントの除数。'],
+      ),
+    ),
+    webAngle_deg: withDefault(
+      90,
+      numberColumn(
+        { above: 0, max: 90 },
+        ['Web angle', 'ウェブの角度'],
+        ['The lesser angle between the web and the plating.', 'ウェブと取付板がなす角の小さい方。'],
+      ),
+    ),
+    pressure_kPa,
+    testPressure_kPa: declared(
+      numberColumn(
+        RANGES.pressure_kPa,
+        ['Test pressure', '試験圧力'],
+        ['Enter 0 if it bounds no tank.', 'タンクの境界でない場合は 0 を入力します。'],
+      ),
+    ),
+    floodedPressure_kPa: declared(
+      numberColumn(
+        RANGES.pressure_kPa,
+        ['Flooded pressure', '浸水時の圧力'],
+        ['In the flooded condition.', '浸水状態での面外圧力。'],
+      ),
+    ),
+    lambdaS: declared(
+      numberColumn(
+        { above: 0, max: 2 },
+        ['Coefficient λS', '係数 λS'],
+        ['Allows for hull girder stress.', 'ハルガーダ応力を考慮する係数。'],
+      ),
+    ),
+    profile,
+    plateThickness_mm,
+    corrosionAddition_mm,
+    effectiveWidth_mm,
+    netModulus_cm3: numberColumn(
+      RANGES.modulus_cm3,
+      ['Net section modulus', 'ネット断面係数'],
+      ['An exact value, plating included, used instead of the profile.', '取付板を含む値。断面形状より優先します。'],
+    ),
+    netShearArea_cm2: numberColumn(
+      { above: 0, max: 100_000 },
+      ['Net shear area', 'ネットせん断面積'],
+      ['An exact value, used instead of the profile.', '入力すると断面形状より優先します。'],
+    ),
+    calculation,
+  },
+});

@@ -1,0 +1,201 @@
+import {
+  booleanColumn,
+  choiceColumn,
+  countColumn,
+  dateColumn,
+  listColumn,
+  numberColumn,
+  required,
+  textColumn,
+  withDefault,
+} from '../columns.js';
+import { defineRecord, defineTable, defineTableWithoutIds } from '../define-table.js';
+import { RANGES } from '../ranges.js';
+import { document } from './recurring-columns.js';
+
+export const ship = defineRecord({
+  label: ['Ship', '船舶'],
+  help: [
+    'The particulars and dates that decide which rules and editions apply.',
+    '適用する規則と版を決める主要目及び日付。',
+  ],
+  columns: {
+    name: required(
+      textColumn(['Name', '船名'], ['The name of the ship or the project.', '船名またはプロジェクト名。']),
+    ),
+    type: required(
+      choiceColumn(
+        ['bulk-carrier', 'general-cargo', 'vehicle-carrier', 'ro-ro', 'tanker', 'gas-carrier', 'container', 'other'],
+        ['Ship type', '船種'],
+        ['Decides which rules for ship types apply.', '船種別の要件の適用を決めます。'],
+      ),
+    ),
+    hullRules: required(
+      choiceColumn(
+        ['nk-part-c', 'nk-part-c-former', 'csr-bc'],
+        ['Hull rules', '適用船体構造規則'],
+        ['The rulebook that the hull is designed to.', '船体構造の設計に用いた規則。'],
+      ),
+    ),
+    contractDate: required(
+      dateColumn(
+        ['Contract date', '建造契約日'],
+        ['Of the contract for construction, as YYYY-MM-DD.', '建造契約の日付 (YYYY-MM-DD)。'],
+      ),
+    ),
+    ruleLength_m: required(
+      numberColumn(
+        RANGES.shipLength_m,
+        ['Rule length', '船の長さ'],
+        ['L, as the hull rules define it.', '適用規則が定める長さ L。'],
+      ),
+    ),
+    containment: choiceColumn(
+      ['type-a', 'type-b-prismatic', 'membrane', 'other'],
+      ['Cargo containment', '貨物格納設備'],
+      ['Needed on a gas carrier.', '液化ガス運搬船では必須です。'],
+    ),
+    hullNumber: textColumn(['Hull number', '船番'], ["The builder's number for this ship.", '造船所の建造番号。']),
+    sisterHulls: listColumn(
+      ['Sister hulls', '同型船'],
+      [
+        'Hull numbers under the same contract, whose own dates give the same editions.',
+        '同一契約で、適用される版も同じになる船の船番。',
+      ],
+    ),
+    builder: textColumn(['Builder', '造船所'], ['The yard that builds the ship.', '本船を建造する造船所。']),
+    owner: textColumn(['Owner', '船主'], ['The company that ordered the ship.', '本船の発注者。']),
+    flag: textColumn(['Flag', '船籍'], ['The state of registry.', '登録する国。']),
+    imoNumber: textColumn(
+      ['IMO number', 'IMO番号'],
+      ['Seven digits, the last being the check digit.', '7 桁の番号。末尾は検査数字です。'],
+    ),
+    keelLaidDate: dateColumn(
+      ['Keel-laying date', '起工日'],
+      ['As YYYY-MM-DD. Some amendments go by it.', 'YYYY-MM-DD。一部の改正の適用を決めます。'],
+    ),
+    surveyApplicationDate: dateColumn(
+      ['Survey application date', '検査申込日'],
+      ['As YYYY-MM-DD. Some amendments go by it.', 'YYYY-MM-DD。一部の改正の適用を決めます。'],
+    ),
+    earlyApplication: listColumn(
+      ['Early application', '先取り適用'],
+      ['Ids of the amendments to apply ahead of their date.', '施行日前に適用する改正の ID。'],
+    ),
+    freeboardLength_m: numberColumn(
+      RANGES.shipLength_m,
+      ['Freeboard length', '乾舷用長さ'],
+      ['The load line length.', '満載喫水線の算定に用いる長さ。'],
+    ),
+    breadth_m: numberColumn(RANGES.extent_m, ['Breadth', '船の幅'], ['Moulded breadth, B.', '型幅 B。']),
+    depth_m: numberColumn(RANGES.extent_m, ['Depth', '船の深さ'], ['Moulded depth, D.', '型深さ D。']),
+    scantlingDraught_m: numberColumn(
+      RANGES.extent_m,
+      ['Scantling draught', '構造用喫水'],
+      ['The draught that the structure is designed for.', '構造設計に用いる喫水。'],
+    ),
+    ballastDraught_m: numberColumn(
+      RANGES.extent_m,
+      ['Ballast draught', 'バラスト喫水'],
+      ['The draught in the ballast condition.', 'バラスト状態の喫水。'],
+    ),
+    speed_kn: numberColumn(
+      { above: 0, max: 100 },
+      ['Speed', '速力'],
+      ['The greatest service speed ahead.', '最大前進航海速力。'],
+    ),
+    cargoHoldCount: countColumn(
+      RANGES.count,
+      ['Number of cargo holds', '貨物倉の数'],
+      ['Cargo holds or cargo tanks along the ship.', '船の長さ方向に並ぶ貨物倉または貨物タンクの数。'],
+    ),
+    msc411Early: withDefault(
+      false,
+      booleanColumn(
+        ['MSC.411(97) applied early', 'MSC.411(97) の先取り適用'],
+        [
+          'The amendment on wheelhouse windows is applied ahead of its date.',
+          '操舵室の窓に関する改正を発効前に適用するかどうか。',
+        ],
+      ),
+    ),
+  },
+});
+
+export const documents = defineTable({
+  label: ['Documents', '資料'],
+  help: ['Drawings and calculations that other rows point to.', '他の表から参照する図面及び計算書。'],
+  feeder: true,
+  columns: {
+    title: required(textColumn(['Title', '表題'], ['As on the cover.', '表紙に記載の名称。'])),
+    number: textColumn(['Document number', '図書番号'], ["The yard's own number.", '造船所の管理番号。']),
+    revision: textColumn(['Revision', '改訂'], ['The revision that is submitted.', '提出する改訂の記号。']),
+    file: textColumn(
+      ['File', 'ファイル'],
+      [
+        'The name of an attachment. Without one the document is shown as not attached.',
+        '添付ファイルの名前。空欄なら未添付と表示します。',
+      ],
+    ),
+  },
+});
+
+export const materials = defineTable({
+  label: ['Materials', '材料'],
+  help: ['Materials other than the built-in hull grades.', '組込みの船体用鋼材以外の材料。'],
+  feeder: true,
+  columns: {
+    kind: required(
+      choiceColumn(
+        ['carbon-steel', 'nickel-steel', 'stainless', 'stainless-clad', 'aluminium'],
+        ['Kind', '種類'],
+        ['Decides which allowable stresses apply.', '適用する許容応力を決めます。'],
+      ),
+    ),
+    yield_MPa: required(
+      numberColumn(
+        RANGES.strength_MPa,
+        ['Yield stress', '規格最小降伏応力'],
+        ['The specified minimum yield or proof stress.', '規格上の降伏点または耐力の最小値。'],
+      ),
+    ),
+    tensile_MPa: numberColumn(
+      RANGES.strength_MPa,
+      ['Tensile strength', '規格最小引張強さ'],
+      ['The specified minimum.', '規格上の引張強さの最小値。'],
+    ),
+    k: numberColumn(
+      RANGES.materialFactor,
+      ['Material factor', '材料係数'],
+      [
+        'If empty, that of the built-in grade with the same yield stress.',
+        '空欄なら降伏応力が等しい組込み材料の値を使います。',
+      ],
+    ),
+  },
+});
+
+export const declarations = defineTableWithoutIds({
+  label: ['Declarations', '申告'],
+  help: ["The yard's answers to clauses that have no formula.", '算式のない要件に対する造船所の回答。'],
+  key: 'rule',
+  columns: {
+    rule: required(
+      textColumn(
+        ['Rule', '規則'],
+        ['The id of a declaration rule, once each.', '申告項目の ID。各項目につき 1 行です。'],
+      ),
+    ),
+    answer: required(
+      choiceColumn(
+        ['yes', 'no', 'alternative'],
+        ['Answer', '回答'],
+        [
+          'Whether the design meets the clause, or offers an alternative.',
+          '要件への適合の有無、または代替措置の採用。',
+        ],
+      ),
+    ),
+    document,
+  },
+});

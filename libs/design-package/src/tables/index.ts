@@ -1,0 +1,71 @@
+import type { Schema } from '../schema.js';
+import {
+  arrangement,
+  bilgeSections,
+  buttJoints,
+  foreBottom,
+  holdCoatings,
+  rudders,
+  shearSections,
+  shellJoints,
+  tankTests,
+} from './bulk-carrier-details.js';
+import {
+  bucklingPanels,
+  girders,
+  plates,
+  stiffeners,
+  webStiffenerEnds,
+  webStiffenerLoads,
+} from './bulk-carrier-scantlings.js';
+import { bulkPoints, carDecks, deckLoads, holds, steelCoils } from './dry-cargo.js';
+import { declarations, documents, materials, ship } from './every-ship.js';
+import { engines, fillingLimits, insulationTests, insulations, windows } from './gas-systems.js';
+import { tankPlates, tankStiffeners, tankStresses } from './gas-tanks.js';
+import { corrugations, dockingBrackets } from './hull-structure.js';
+import { assessments, fatigueDetails } from './notations.js';
+import { innerHullPoints, tankCorners, tankPoints, tanks } from './tanks.js';
+
+/** Every table of a design package, in the order in which they are shown. */
+export const TABLES = {
+  ship,
+  documents,
+  materials,
+  declarations,
+  assessments,
+  fatigueDetails,
+  tanks,
+  tankCorners,
+  tankPoints,
+  holds,
+  bulkPoints,
+  deckLoads,
+  steelCoils,
+  carDecks,
+  dockingBrackets,
+  corrugations,
+  innerHullPoints,
+  tankPlates,
+  tankStiffeners,
+  tankStresses,
+  windows,
+  fillingLimits,
+  engines,
+  insulations,
+  insulationTests,
+  arrangement,
+  plates,
+  stiffeners,
+  webStiffenerLoads,
+  webStiffenerEnds,
+  bucklingPanels,
+  girders,
+  foreBottom,
+  bilgeSections,
+  holdCoatings,
+  shearSections,
+  rudders,
+  buttJoints,
+  shellJoints,
+  tankTests,
+} as const satisfies Schema;

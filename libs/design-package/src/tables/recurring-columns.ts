@@ -1,0 +1,112 @@
+// Columns that mean the same in several tables.
+import { declared, numberColumn, profileColumn, referenceColumn, required } from '../columns.js';
+import { RANGES } from '../ranges.js';
+
+export const material = referenceColumn(
+  'materials',
+  ['Material', '材料'],
+  ['A row of materials, or a built-in grade such as AH36.', '材料表の ID、または AH36 などの組込み材料記号。'],
+);
+export const document = referenceColumn(
+  'documents',
+  ['Document', '資料'],
+  ['The supporting row of documents.', '根拠となる資料の ID。'],
+);
+export const calculation = referenceColumn(
+  'documents',
+  ['Calculation', '計算書'],
+  ['The row of documents that holds the supporting calculation.', '根拠となる計算書の資料 ID。'],
+);
+export const tank = required(
+  referenceColumn('tanks', ['Tank', 'タンク'], ['The row of tanks that this belongs to.', '対象タンクの ID。']),
+);
+export const hold = required(
+  referenceColumn('holds', ['Hold', '貨物倉'], ['The row of holds that this belongs to.', '対象貨物倉の ID。']),
+);
+export const x_m = numberColumn(
+  RANGES.x_m,
+  ['X coordinate', 'X座標'],
+  ['Forward of the aft end of the rule length.', '船の長さの後端から船首方向への距離。'],
+);
+export const y_m = numberColumn(
+  RANGES.y_m,
+  ['Y coordinate', 'Y座標'],
+  ['To port of the centreline.', '船体中心線から左舷方向への距離。'],
+);
+export const z_m = numberColumn(RANGES.z_m, ['Z coordinate', 'Z座標'], ['Above the baseline.', '基線からの高さ。']);
+export const xG_m = numberColumn(
+  RANGES.x_m,
+  ['Centre of volume, x', '容積重心位置 X'],
+  ['Forward of the aft end of the rule length.', '船の長さの後端から容積重心までの距離。'],
+);
+export const density_tm3 = numberColumn(
+  RANGES.density_tm3,
+  ['Density', '密度'],
+  ['Design density of the contents.', '積載物の設計密度。'],
+);
+export const envelopeAx_ms2 = declared(
+  numberColumn(
+    RANGES.acceleration_ms2,
+    ['Longitudinal envelope acceleration', '前後方向の包絡加速度'],
+    ['Its magnitude, in the fore and aft direction.', '前後方向の加速度の大きさ。'],
+  ),
+);
+export const envelopeAy_ms2 = declared(
+  numberColumn(
+    RANGES.acceleration_ms2,
+    ['Transverse envelope acceleration', '左右方向の包絡加速度'],
+    ['Its magnitude, athwartships.', '左右方向の加速度の大きさ。'],
+  ),
+);
+export const envelopeAz_ms2 = declared(
+  numberColumn(
+    RANGES.acceleration_ms2,
+    ['Vertical envelope acceleration', '上下方向の包絡加速度'],
+    ['Its magnitude, without gravity.', '上下方向の加速度の大きさ。重力は含みません。'],
+  ),
+);
+export const designDynamicPressure_kPa = numberColumn(
+  RANGES.pressure_kPa,
+  ['Design dynamic pressure', '設計変動圧力'],
+  [
+    'The dynamic part used in the design, to compare with the rule value.',
+    '設計に用いた圧力の変動分。規則値と比較します。',
+  ],
+);
+export const designLoad_kN = numberColumn(
+  RANGES.load_kN,
+  ['Design load', '設計荷重'],
+  ['The total load used in the design, to compare with the rule value.', '設計に用いた合計荷重。規則値と比較します。'],
+);
+export const thickness_mm = numberColumn(
+  RANGES.thickness_mm,
+  ['Thickness', '板厚'],
+  ['As built, with nothing taken off for corrosion.', '腐食分を差し引かない建造板厚。'],
+);
+export const corrosionAddition_mm = declared(
+  numberColumn(
+    RANGES.corrosion_mm,
+    ['Corrosion addition', '腐食予備厚'],
+    ['The total for both faces, taken off each thickness.', '両面の合計値。各板厚から差し引きます。'],
+  ),
+);
+export const profile = profileColumn(
+  ['Profile', '断面形状'],
+  [
+    'As built, in mm: FB 185x13, L 250x10+90x15, T 400x12+150x18 or HP 200x10.',
+    '建造寸法 (mm)。例: FB 185x13、L 250x10+90x15、T 400x12+150x18、HP 200x10。',
+  ],
+);
+export const plateThickness_mm = numberColumn(
+  RANGES.thickness_mm,
+  ['Attached plate thickness', '取付板の板厚'],
+  ['As built, of the plating that the member stands on.', '部材が取り付く板の建造板厚。'],
+);
+export const effectiveWidth_mm = numberColumn(
+  RANGES.size_mm,
+  ['Effective width', '有効幅'],
+  [
+    'Of the attached plating; if empty, the lesser of the spacing and a fifth of the span.',
+    '取付板の幅。空欄なら心距とスパンの 1/5 の小さい方。',
+  ],
+);
