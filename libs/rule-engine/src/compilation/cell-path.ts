@@ -1,0 +1,50 @@
+import type { Column, Schema, Table } from '#design-package';
+
+export interface Hop {
+  readonly table: string;
+  readonly column: string;
+  readonly definition: Column;
+}
+
+/** The way from a row, through the rows that it names, to one cell. */
+export interface CellPath {
+  /** The single record to start from, where it is not the row in hand. */
+  readonly record?: string;
+  readonly links: readonly Hop[];
+  readonly cell: Hop;
+}
+
+/** A profile name is read as a little row of its own: `profile.depth_mm`. */
+export const PROFILE = 'profile';
+
+function dimension(en: string, ja: string): Column {
+  return { type: 'number', unit: 'mm', label: { en, ja }, help: { en, ja } };
+}
+
+const SHAPE = { en: 'Shape of the profile', ja: '形材の種類' };
+const PROFILE_COLUMNS: Table['columns'] = {
+  shape: { type: 'choice', choices: ['FB', 'L', 'T', 'HP'], label: SHAPE, help: SHAPE },
+  depth_mm: dimension('Depth, as written', '形材の高さ（呼び寸法）'),
+  web_mm: dimension('Web thickness, as built', 'ウェブ板厚（建造寸法）'),
+  flangeBreadth_mm: dimension('Flange breadth', '面材の幅'),
+  flangeThickness_mm: dimension('Flange thickness, as built', '面材の板厚（建造寸法）'),
+};
+
+export function resolveCellPath(path: string, from: string, schema: Schema): CellPath {
+  const names = path.split('.');
+  const record = names.length > 1 && schema[names[0] ?? '']?.single ? names.shift() : undefined;
+  const hops: Hop[] = [];
+  let table: string | undefined = record ?? from;
+
+  for (const column of names) {
+    if (table === undefined) throw new Error(`${path} goes on from a column that names no row`);
+    const columns: Table['columns'] | undefined = table === PROFILE ? PROFILE_COLUMNS : schema[table]?.columns;
+    const definition: Column | undefined = columns && Object.hasOwn(columns, column) ? columns[column] : undefined;
+    if (!definition) throw new Error(`there is no column ${table}.${column}`);
+    hops.push({ table, column, definition });
+    table = definition.type === 'profile' ? PROFILE : definition.target;
+  }
+  const cell = hops.pop();
+  if (!cell) throw new Error('an input needs a column');
+  return { record, links: hops, cell };
+}

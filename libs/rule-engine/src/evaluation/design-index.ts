@@ -1,0 +1,49 @@
+import { builtInGrade, type DesignPackage, parseProfile, type Row, rowsOf } from '#design-package';
+import { type Hop, PROFILE } from '../compilation/cell-path.js';
+
+/** Finds the rows that a row names, or is named by. Each index is built when first needed. */
+export class DesignIndex {
+  private readonly byId = new Map<string, Map<unknown, Row | undefined>>();
+  private readonly groups = new Map<string, Map<unknown, Row[]>>();
+
+  constructor(readonly design: DesignPackage) {}
+
+  rows(table: string): readonly Row[] {
+    return rowsOf(this.design, table);
+  }
+
+  /** The row that `link` names in `row`: one of the package, a built-in grade, or a profile's dimensions. */
+  follow(row: Row, link: Hop): Row | undefined {
+    const name = row[link.column];
+    return typeof name === 'string' ? this.find(link.definition.target ?? PROFILE, name) : undefined;
+  }
+
+  find(table: string, id: string): Row | undefined {
+    let index = this.byId.get(table);
+    if (!index) {
+      index = new Map(this.rows(table).map((row) => [row.id, row]));
+      this.byId.set(table, index);
+    }
+    let found = index.get(id);
+    if (!found && (table === PROFILE || table === 'materials')) {
+      found = table === PROFILE ? (parseProfile(id) as Row | undefined) : builtInGrade(id);
+      index.set(id, found);
+    }
+    return found;
+  }
+
+  where(table: string, column: string, value: unknown): readonly Row[] {
+    const key = `${table}.${column}`;
+    let groups = this.groups.get(key);
+    if (!groups) {
+      groups = new Map();
+      for (const row of this.rows(table)) {
+        const group = groups.get(row[column]);
+        if (group) group.push(row);
+        else groups.set(row[column], [row]);
+      }
+      this.groups.set(key, groups);
+    }
+    return groups.get(value) ?? [];
+  }
+}

@@ -1,0 +1,147 @@
+import type { Language, Row } from '#design-package';
+import type { CompiledLimit, CompiledOutcome } from '../compilation/compile-rule.js';
+import type { Branch, Slot } from '../compilation/symbols.js';
+import { interpreted, type Note } from '../definition/notes.js';
+import { passingValue, reach } from '../evaluation/judge.js';
+import { meets } from '../evaluation/limits.js';
+import { limitWords, WORDING } from '../evaluation/messages.js';
+import type { Worksheet } from '../evaluation/worksheet.js';
+import { formatNumber } from '../figures.js';
+import type { Expression } from '../formula/parse.js';
+import { type Maths, printFormula, printQuantity, printSymbol } from '../formula/print.js';
+import type { Library } from '../library.js';
+import type { Finding } from '../result.js';
+import type { ExplainedNote, Explanation, Step, Test } from './explanation.js';
+import { explainInputs, YES_NO } from './inputs.js';
+
+export const FOUR_FIGURES = interpreted({
+  en: 'A value and its limit are compared at four significant figures, as they are shown.',
+  ja: '設計値と規定値は、表示と同じ有効数字 4 桁で比較する。',
+});
+
+export function inLanguage(notes: readonly Note[] | undefined, lang: Language): ExplainedNote[] {
+  return [...new Set(notes)].map(({ mark, text }) => ({ mark, text: text[lang] }));
+}
+
+export function comparisonOf({ outcome: { bound, strict, actual, required } }: CompiledLimit): Expression {
+  const operator = bound === 'minimum' ? (strict ? '>' : '>=') : strict ? '<' : '<=';
+  return {
+    kind: 'binary',
+    operator,
+    left: { kind: 'symbol', name: actual },
+    right: { kind: 'symbol', name: required },
+  };
+}
+
+/** Reads the calculation off a worksheet that has just decided `finding`. */
+export function explainWorksheet(sheet: Worksheet, finding: Finding, library: Library, lang: Language): Explanation {
+  const { rule } = sheet.compiled;
+  const writer = new CalculationWriter(sheet, lang);
+  const { tests, outcome } = finding.error ? { tests: [], outcome: undefined } : writer.verdict();
+  const decided = finding.status === 'incomplete' ? undefined : outcome;
+  const limit = decided?.kind === 'limit' ? decided : undefined;
+  const notes = [
+    ...(rule.notes ?? []),
+    ...(decided?.outcome.notes ?? []),
+    ...(library.amendments.get(rule.amendment ?? '')?.notes ?? []),
+    ...(limit ? [FOUR_FIGURES] : []),
+  ];
+  return {
+    finding,
+    title: rule.title[lang],
+    clause: rule.clause,
+    question: rule.question?.[lang],
+    edition: sheet.edition,
+    inputs: explainInputs(sheet, finding, lang),
+    steps: sheet.filled().flatMap((slot) => writer.step(slot) ?? []),
+    tests: limit ? [...tests, writer.comparison(limit)] : tests,
+    notes: inLanguage(notes, lang),
+    remedy: limit && writer.remedy(limit, finding),
+  };
+}
+
+class CalculationWriter {
+  constructor(
+    private readonly sheet: Worksheet,
+    private readonly lang: Language,
+  ) {}
+
+  step(slot: Slot): Step | undefined {
+    const { source, name } = slot;
+    if (source.kind !== 'formula' && source.kind !== 'derived' && source.kind !== 'greatest') return undefined;
+    const value = source.kind === 'greatest' ? nameOf(this.sheet.known(slot) as Row | undefined) : this.valueOf(slot);
+    const shown = this.literal(value, false);
+    const result = shown && printQuantity(shown, slot.unit);
+    const step = { name, symbol: printSymbol(name), value, result, notes: inLanguage(source.term.notes, this.lang) };
+    if (source.kind !== 'formula') return { ...step, description: source.term.description[this.lang] };
+
+    const { condition, then } = this.sheet.choose(source.branches);
+    const { expression } = then;
+    const constant = expression.kind === 'number' || expression.kind === 'text';
+    return {
+      ...step,
+      formula: constant ? undefined : printFormula(expression),
+      numbers: expression.kind === 'symbol' ? undefined : this.withNumbers(expression),
+      when: condition && printFormula(condition.expression),
+    };
+  }
+
+  verdict(): { tests: Test[]; outcome: CompiledOutcome } {
+    const tests: Test[] = [];
+    const outcome = reach(this.sheet.compiled.verdict, this.sheet, (branches: readonly Branch<unknown>[], taken) => {
+      for (const { condition } of branches.slice(0, branches.indexOf(taken) + 1)) {
+        if (!condition) continue;
+        const { expression } = condition;
+        const numbers = expression.kind === 'symbol' ? undefined : this.withNumbers(expression);
+        tests.push({ formula: printFormula(expression), numbers, holds: this.sheet.decide(condition) });
+      }
+    });
+    return { tests, outcome };
+  }
+
+  comparison(limit: CompiledLimit): Test {
+    const expression = comparisonOf(limit);
+    return { formula: printFormula(expression), numbers: this.withNumbers(expression, true), holds: this.isMet(limit) };
+  }
+
+  remedy(limit: CompiledLimit, { actual = 0, required = 0, unit = '', status }: Finding): string | undefined {
+    if (this.isMet(limit)) return undefined;
+    const say = WORDING[this.lang];
+    const words = limitWords(limit.outcome, actual, required, unit, this.lang);
+    const remedy = say.remedy(words, passingValue(limit, this.sheet, this.lang));
+    return limit.excusedBy && status === 'fail' ? `${remedy} ${say.excusable}` : remedy;
+  }
+
+  private isMet({ outcome, actual, required }: CompiledLimit): boolean {
+    return meets(outcome, this.valueOf(actual) as number, this.valueOf(required) as number);
+  }
+
+  private valueOf(slot: Slot): Step['value'] {
+    return this.sheet.known(slot) as Step['value'];
+  }
+
+  private withNumbers(expression: Expression, asCompared = false): Maths | undefined {
+    const numbers = printFormula(expression, (name) => {
+      const slot = this.sheet.compiled.slots.find((it) => it.name === name);
+      return slot && this.literal(this.valueOf(slot), slot.source.kind === 'input' && !asCompared);
+    });
+    return numbers.text === printFormula(expression).text ? undefined : numbers;
+  }
+
+  /** An input is shown as it was given, anything worked out at four figures. */
+  private literal(value: Step['value'], exact: boolean): Expression | undefined {
+    if (typeof value === 'number') return { kind: 'number', value, written: exact ? `${value}` : formatNumber(value) };
+    if (typeof value === 'boolean') return { kind: 'text', value: YES_NO[`${value}`][this.lang] };
+    return typeof value === 'string' ? { kind: 'text', value } : undefined;
+  }
+}
+
+/** A row without an id, such as a corner, is known by its numbers. */
+function nameOf(row: Row | undefined): string | undefined {
+  if (!row || typeof row.id === 'string') return row?.id as string | undefined;
+  const numbers = Object.entries(row).filter(([, cell]) => typeof cell === 'number');
+  return numbers
+    .map(([column, cell]) => `${column} ${String(cell)}`)
+    .sort()
+    .join(', ');
+}

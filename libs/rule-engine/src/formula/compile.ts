@@ -1,0 +1,114 @@
+import { FUNCTIONS } from './functions.js';
+import { type Expression, type Operator, parseFormula } from './parse.js';
+
+export type ValueType = 'number' | 'boolean' | 'text' | 'rows';
+
+export interface SymbolInfo {
+  readonly index: number;
+  readonly type: ValueType;
+  readonly choices?: readonly (string | number)[];
+}
+
+/** Where a running formula gets its symbols' values. */
+export interface Reader {
+  read(index: number): unknown;
+  given(index: number): boolean;
+  /** Passes a number through, and notes a fault if it is not finite. */
+  finite(value: number): number;
+}
+
+export interface Formula {
+  readonly source: string;
+  readonly expression: Expression;
+  readonly type: ValueType;
+  readonly run: (reader: Reader) => unknown;
+}
+
+interface Code {
+  readonly js: string;
+  readonly type: ValueType;
+  readonly choices?: SymbolInfo['choices'];
+}
+
+type Resolve = (name: string) => SymbolInfo;
+
+/**
+ * Turns a formula into a JavaScript function, so that it runs as fast as one written by hand.
+ * The code is built from the checked syntax tree of a rule, never from a package's data.
+ */
+export function compileFormula(source: string, resolve: Resolve, expected?: ValueType): Formula {
+  try {
+    const expression = parseFormula(source);
+    const { js, type } = emit(expression, resolve, expected);
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see above
+    const build = new Function('f', `return (r) => ${js};`) as (functions: typeof FUNCTIONS) => Formula['run'];
+    return { source, expression, type, run: build(FUNCTIONS) };
+  } catch (cause) {
+    throw new Error(`in "${source}", ${(cause as Error).message}`, { cause });
+  }
+}
+
+function emit(expression: Expression, resolve: Resolve, expected?: ValueType): Code {
+  const code = emitAny(expression, resolve);
+  if (expected && code.type !== expected) throw new Error(`a ${code.type} stands where a ${expected} belongs`);
+  return code;
+}
+
+function emitAny(expression: Expression, resolve: Resolve): Code {
+  switch (expression.kind) {
+    case 'number':
+      return { js: `${expression.value}`, type: 'number' };
+    case 'text':
+      return { js: JSON.stringify(expression.value), type: 'text' };
+    case 'symbol': {
+      if (expression.name === 'pi') return { js: 'Math.PI', type: 'number' };
+      const { index, type, choices } = resolve(expression.name);
+      return { js: `r.read(${index})`, type, choices };
+    }
+    case 'given':
+      return { js: `r.given(${resolve(expression.name).index})`, type: 'boolean' };
+    case 'negative':
+      return { js: `(-${emit(expression.operand, resolve, 'number').js})`, type: 'number' };
+    case 'not':
+      return { js: `!${emit(expression.operand, resolve, 'boolean').js}`, type: 'boolean' };
+    case 'in': {
+      const tests = expression.options.map((option) => emitEquality(expression.operand, option, resolve));
+      return { js: `(${tests.join(' || ')})`, type: 'boolean' };
+    }
+    case 'call': {
+      const args = expression.args.map((arg) => emit(arg, resolve, 'number').js);
+      // A missing value is undefined, which the unary plus turns into NaN.
+      return { js: `f.${expression.name}(+${args.join(', +')})`, type: 'number' };
+    }
+    case 'binary':
+      return emitBinary(expression.operator, expression.left, expression.right, resolve);
+  }
+}
+
+function emitBinary(operator: Operator, left: Expression, right: Expression, resolve: Resolve): Code {
+  const both = (type: ValueType): string[] => [left, right].map((side) => emit(side, resolve, type).js);
+  switch (operator) {
+    case 'and':
+    case 'or':
+      return { js: `(${both('boolean').join(operator === 'and' ? ' && ' : ' || ')})`, type: 'boolean' };
+    case '==':
+    case '!=':
+      return { js: `${operator === '!=' ? '!' : ''}${emitEquality(left, right, resolve)}`, type: 'boolean' };
+    case '<':
+    case '<=':
+    case '>':
+    case '>=':
+      // NaN compares as false, which would quietly choose a branch.
+      return { js: `(r.finite(${both('number').join(`) ${operator} r.finite(`)}))`, type: 'boolean' };
+    default:
+      return { js: `(${both('number').join(operator === '^' ? ' ** ' : ` ${operator} `)})`, type: 'number' };
+  }
+}
+
+function emitEquality(left: Expression, right: Expression, resolve: Resolve): string {
+  const { js, type, choices } = emit(left, resolve);
+  if ((right.kind === 'text' || right.kind === 'number') && choices && !choices.includes(right.value)) {
+    throw new Error(`${right.value} is not one of ${choices.join(', ')}`);
+  }
+  return `(${type === 'number' ? `r.finite(${js})` : js} === ${emit(right, resolve, type).js})`;
+}

@@ -1,0 +1,18 @@
+import { fourFigures } from '../figures.js';
+
+const RADIANS = Math.PI / 180;
+
+/** What a formula may call. Angles are in degrees, as in the rulebooks. */
+export const FUNCTIONS = {
+  sqrt: Math.sqrt,
+  abs: Math.abs,
+  min: Math.min,
+  max: Math.max,
+  sin: (angle: number): number => Math.sin(angle * RADIANS),
+  cos: (angle: number): number => Math.cos(angle * RADIANS),
+  fourFigures,
+  /** To the nearest multiple of `step`, ties upward. The margin keeps a tie a tie in binary arithmetic. */
+  round: (value: number, step: number): number => Math.floor(value / step + 0.5 + 1e-9) * step,
+};
+
+export type FunctionName = keyof typeof FUNCTIONS;

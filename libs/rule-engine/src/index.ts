@@ -1,0 +1,13 @@
+export * from './definition/amendment.js';
+export * from './definition/notes.js';
+export * from './definition/rule.js';
+export * from './definition/terms.js';
+export * from './definition/verdicts.js';
+export * from './design-check.js';
+export * from './explanation/as-text.js';
+export type * from './explanation/basis.js';
+export type * from './explanation/explanation.js';
+export * from './figures.js';
+export type { Maths } from './formula/print.js';
+export * from './library.js';
+export * from './result.js';

@@ -1,0 +1,82 @@
+import type { Problem } from '#design-package';
+
+/** Worst first: the order in which findings are shown. */
+export const STATUSES = ['fail', 'incomplete', 'review', 'info', 'pass'] as const;
+export type Status = (typeof STATUSES)[number];
+export type Summary = Record<Status, number>;
+
+export interface Finding {
+  rule: string;
+  table: string;
+  /** The row's id, or `ship` for a single record or a declaration. */
+  subject: string;
+  status: Status;
+  /** The limit, unrounded. */
+  required?: number;
+  /** The design's value, unrounded. */
+  actual?: number;
+  unit?: string;
+  utilisation?: number;
+  values: Record<string, number>;
+  message: string;
+  /** The columns to fill in, as `table.column`. */
+  missing?: string[];
+  /** Why the rule could not be worked out, although no input was missing. */
+  error?: string;
+  notation?: string;
+  notationInFull?: string;
+}
+
+export type FindingKey = Pick<Finding, 'rule' | 'subject'>;
+
+export type Edition = 'original' | 'amended';
+
+export interface EditionChoice {
+  amendment: string;
+  edition: Edition | 'undetermined';
+  reason: string;
+  /** The dates that would settle an undetermined edition. */
+  missing?: string[];
+}
+
+export interface UncheckedRow {
+  table: string;
+  subject: string;
+  reason: string;
+}
+
+export interface Coverage {
+  rule: string;
+  state: 'ran' | 'not-submitted' | 'not-applicable';
+  findings: number;
+  /** Why the rule does not apply to this ship. */
+  reason?: string;
+}
+
+export interface Release {
+  name: string;
+  version: string;
+}
+
+export interface Result {
+  format: 'keelmark-result/1';
+  library: Release & { packs: Release[] };
+  editions: EditionChoice[];
+  findings: Finding[];
+  unchecked: UncheckedRow[];
+  notSubmitted: string[];
+  coverage: Coverage[];
+  warnings: Problem[];
+  summary: Summary;
+}
+
+export function summarise(findings: Iterable<Pick<Finding, 'status'>>): Summary {
+  const summary: Summary = { pass: 0, fail: 0, review: 0, incomplete: 0, info: 0 };
+  for (const { status } of findings) summary[status]++;
+  return summary;
+}
+
+/** Orders findings by status, then by falling utilisation. */
+export function worstFirst(a: Finding, b: Finding): number {
+  return STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) || (b.utilisation ?? 0) - (a.utilisation ?? 0);
+}
