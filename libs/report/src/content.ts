@@ -1,0 +1,105 @@
+import type { DesignPackage, Language } from '#design-package';
+import type { Explanation, Finding, FindingKey, Library, Result } from '#rule-engine';
+
+/** Everything that a report says. Drawing it reads nothing else, so the same content gives the same bytes. */
+export interface ReportContent {
+  lang: Language;
+  issuer: Issuer;
+  /** When the report was decided or asked for, as an ISO instant. */
+  date: string;
+  package: PackageFile;
+  design: DesignPackage;
+  /** In the report's language. */
+  result: Result;
+  library: Library;
+  /** Gives nothing if today's library no longer decides the finding as it was stored. */
+  explain: (finding: Finding) => Explanation | undefined;
+  /** Absent for a check that has no ticket. */
+  review?: ReviewRecord;
+  outcome: Approval | Letter | { kind: 'preview' };
+}
+
+export interface Issuer {
+  name: string;
+  /** PNG or JPEG. */
+  logo?: Uint8Array;
+}
+
+export interface PackageFile {
+  name: string;
+  sha256: string;
+  bytes: Uint8Array;
+}
+
+export interface Approval {
+  kind: 'approval';
+  number: string;
+  by: string;
+  verifyUrl: string;
+  /** Those that were accepted, and no others. */
+  notations: AssignedNotation[];
+  /** The number of the report that this one replaces. */
+  supersedes?: string;
+}
+
+export interface AssignedNotation {
+  notation: string;
+  inFull: string;
+}
+
+/** Tells the yard why its ticket was sent back. It approves nothing. */
+export interface Letter {
+  kind: 'returned' | 'rejected';
+  number: string;
+  by: string;
+  reason: string;
+}
+
+export interface ReviewRecord {
+  ticketNumber: string;
+  revision: number;
+  yard: string;
+  attachments: { name: string; sha256: string }[];
+  decisions: DecisionRecord[];
+  comments: CommentRecord[];
+  history: HistoryRecord[];
+}
+
+export interface DecisionRecord extends FindingKey {
+  verdict: 'accept' | 'refuse';
+  /** A failure that a principal accepted. */
+  deviation: boolean;
+  reason: string | null;
+  by: string;
+  at: string;
+  /** The earlier revision on which it was taken. */
+  carriedFrom: number | null;
+}
+
+export interface CommentRecord {
+  /** Counted from 1 on each ticket. */
+  number: number;
+  /** A survey comment is a condition to verify on board. */
+  kind: 'design' | 'survey';
+  finding: FindingKey | null;
+  text: string;
+  by: string;
+  at: string;
+  open: boolean;
+  replies: { text: string; by: string; at: string }[];
+}
+
+export interface HistoryRecord {
+  at: string;
+  /** Null where the service itself acted. */
+  by: string | null;
+  revision: number;
+  /**
+   * `ticket.` and one of: submitted, revised, checked, invalid, errored, retried, claimed, released, reassigned,
+   * returned, approved, rejected, withdrawn, revoked; or `findings.decided`, `comment.opened`, `comment.replied`,
+   * `comment.closed`, `report.issued`.
+   */
+  type: string;
+  reason: string | null;
+  hash: string;
+}
