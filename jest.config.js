@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 export default {
   testMatch: ['<rootDir>/{apps,libs,test,examples}/**/*.{spec,e2e-spec}.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist'],
@@ -20,6 +22,11 @@ export default {
       '<rootDir>/libs/$1/src/index.ts',
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
   },
+  globalSetup: '<rootDir>/test/support/global-setup.js',
+  globalTeardown: '<rootDir>/test/support/global-teardown.js',
+  reporters: ['default', '<rootDir>/scripts/skip-reporter.js'],
+  // Jest would leave one core idle. The cap keeps the workers within the shared server's connections.
+  maxWorkers: Math.min(availableParallelism(), 4),
   // End-to-end tests start real servers; no test measures time.
   testTimeout: 120_000,
 };
