@@ -1,0 +1,68 @@
+// An ESLint rule that holds the direction of imports: file → package → result → ticket → report.
+import { isBuiltin } from 'node:module';
+import { posix, relative, sep } from 'node:path';
+import { ROOT } from './run.js';
+
+/** These run in the command line, a worker thread and a browser alike. */
+const PORTABLE = ['design-package', 'rule-engine', 'rules', 'keelmark'];
+
+const MAY_IMPORT = {
+  'design-package': [],
+  'rule-engine': ['design-package'],
+  rules: ['design-package', 'rule-engine'],
+  keelmark: ['design-package', 'rule-engine', 'rules'],
+  report: PORTABLE,
+  settings: [],
+  database: ['settings'],
+  jobs: ['settings', 'database'],
+  accounts: ['settings', 'database', 'jobs'],
+  review: [...PORTABLE, 'report', 'settings', 'database', 'jobs', 'accounts'],
+};
+
+const SERVER_PACKAGE = /^(@nestjs|typeorm|pg|bullmq|ioredis)(\/|$)/;
+const MAY_USE_NODE = /^libs\/(keelmark\/src\/node|design-package\/src\/formats)\//;
+
+const libraryOf = (path) => /^libs\/([^/]+)\//.exec(path)?.[1];
+const isTest = (path) => /[.-]spec\.ts$/.test(path);
+
+/** Why `file`, a path from the root, may not import `specifier`, if it may not. */
+export function objection(file, specifier, typesOnly = false) {
+  if (specifier.startsWith('.')) return objectionToPath(file, posix.join(posix.dirname(file), specifier));
+  const library = libraryOf(file);
+  if (!library) return undefined;
+
+  const imported = specifier === 'keelmark' ? specifier : /^#([^/]+)/.exec(specifier)?.[1];
+  if (imported) {
+    const allowed = MAY_IMPORT[library] ?? [];
+    // The tables describe what they store in other libraries' types.
+    if (imported === library || allowed.includes(imported) || (library === 'database' && typesOnly)) return undefined;
+    return `${library} may not import ${imported}. It may import: ${allowed.join(', ') || 'no other library'}.`;
+  }
+
+  if (!PORTABLE.includes(library) || isTest(file)) return undefined;
+  const needsServer = SERVER_PACKAGE.test(specifier) || (isBuiltin(specifier) && !MAY_USE_NODE.test(file));
+  return needsServer ? `${library} also runs in a browser, so it may not import ${specifier}.` : undefined;
+}
+
+function objectionToPath(file, target) {
+  const [from, to] = [libraryOf(file), libraryOf(target)];
+  if (from === to) return undefined;
+  if (to) return `Import another library by its name, #${to}.`;
+  if (target.startsWith('apps/')) return 'A library may not import an app.';
+  if (isTest(file) || (from === 'database' && target.startsWith('migrations/'))) return undefined;
+  return `${from} may not import ${target}, which is outside it.`;
+}
+
+export const importDirection = {
+  meta: { type: 'problem', schema: [] },
+  create(context) {
+    const file = relative(ROOT, context.filename).replaceAll(sep, '/');
+    function check(node) {
+      if (typeof node.source?.value !== 'string') return;
+      const typesOnly = node.type === 'TSImportType' || (node.importKind ?? node.exportKind) === 'type';
+      const message = objection(file, node.source.value, typesOnly);
+      if (message) context.report({ node: node.source, message });
+    }
+    return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration, TSImportType': check };
+  },
+};
