@@ -95,10 +95,14 @@ function keeper() {
   return Number(/PPid:\s+(\d+)/.exec(fs.readFileSync(`/proc/${postmaster()}/status`, 'utf8'))![1]);
 }
 
-/** An environment in which the named programs fail, as they do where the system forbids their work. */
-function refusing(...programs: string[]) {
+/** An environment in which programs fail when given these first options, as where the system forbids them. */
+function refusing(options: Record<string, string>) {
   const bin = fs.mkdtempSync(join(scratch, 'bin-'));
-  for (const program of programs) fs.writeFileSync(join(bin, program), '#!/bin/sh\nexit 1\n', { mode: 0o755 });
+  fs.chmodSync(bin, 0o755);
+  for (const [program, option] of Object.entries(options)) {
+    const script = `#!/bin/sh\ncase "$1" in ${option}) exit 1;; esac\nPATH=\${PATH#*:}\nexec ${program} "$@"\n`;
+    fs.writeFileSync(join(bin, program), script, { mode: 0o755 });
+  }
   return { ...process.env, PATH: `${bin}:${process.env.PATH}` };
 }
 
@@ -185,6 +189,20 @@ it('starts straight after kill -9 of the service, its keeper and the server', as
   expect(await hasShips((await open(true)).url)).toBe(true);
 });
 
+it('replaces a server that outlived its keeper, where the system cannot tie the two', async () => {
+  const service = startService(shared, { env: refusing({ setpriv: '--pdeathsig' }) });
+  const orphan = await service.url;
+  const keeperPid = keeper();
+  // Frozen first, so that the service cannot replace its keeper.
+  service.child.kill('SIGSTOP');
+  process.kill(keeperPid, 'SIGKILL');
+  await kill(service.child);
+  expect(await hasShips(orphan)).toBe(true);
+  const before = postmaster();
+  expect(await hasShips((await open(true)).url)).toBe(true);
+  expect(postmaster()).not.toBe(before);
+});
+
 it('leaves alone a process that has since been given the pid in a stale pid file', async () => {
   const bystander = spawn('sleep', ['600']);
   children.push(bystander);
@@ -239,7 +257,7 @@ it("gives PostgreSQL's own reason when it cannot start", async () => {
 it('runs under a 0700 folder with no install scripts, without user namespaces and then with them', async () => {
   const checkout = privateCheckout();
   const folder = join(checkout, 'data');
-  for (const env of [refusing('unshare'), process.env]) {
+  for (const env of [refusing({ unshare: '*' }), process.env]) {
     const service = startService(folder, { checkout, env });
     expect(await service.url).toMatch(/^postgresql:/);
     expect(await query(await service.url, "select to_tsvector('english', 'ships') as word")).toEqual([
@@ -272,7 +290,7 @@ if (isRoot) {
   });
 
   it('tells root what to do when there is no way to change account', async () => {
-    const { child } = startService(shared, { env: refusing('unshare', 'setpriv') });
+    const { child } = startService(shared, { env: refusing({ unshare: '*', setpriv: '*' }) });
     const complaint = (await child.stderr.toArray()).join('');
     expect(complaint).toContain('Run Keelmark as an ordinary user, or set DATABASE_URL.');
   });
