@@ -8,3 +8,6 @@ export { RANGES } from './ranges.js';
 export type * from './schema.js';
 export { TABLES } from './tables/index.js';
 export * from './text.js';
+export { nearestName } from './nearest-name.js';
+export type { Locate, Place, Spot } from './validation/problem-log.js';
+export * from './validation/validate-package.js';

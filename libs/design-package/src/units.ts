@@ -28,3 +28,7 @@ export function unitOfKey(key: string): string | undefined {
   const underscore = key.lastIndexOf('_');
   return underscore < 0 ? undefined : UNIT_BY_SUFFIX.get(key.slice(underscore + 1));
 }
+
+export function withoutUnit(key: string): string {
+  return unitOfKey(key) === undefined ? key : key.slice(0, key.lastIndexOf('_'));
+}

@@ -1,23 +1,14 @@
 import type { Schema } from '../schema.js';
 import {
-  arrangement,
   bilgeSections,
   buttJoints,
-  foreBottom,
   holdCoatings,
   rudders,
   shearSections,
   shellJoints,
   tankTests,
 } from './bulk-carrier-details.js';
-import {
-  bucklingPanels,
-  girders,
-  plates,
-  stiffeners,
-  webStiffenerEnds,
-  webStiffenerLoads,
-} from './bulk-carrier-scantlings.js';
+import { girders, plates, stiffeners, webStiffenerEnds, webStiffenerLoads } from './bulk-carrier-scantlings.js';
 import { bulkPoints, carDecks, deckLoads, holds, steelCoils } from './dry-cargo.js';
 import { declarations, documents, materials, ship } from './every-ship.js';
 import { engines, fillingLimits, insulationTests, insulations, windows } from './gas-systems.js';
@@ -25,6 +16,8 @@ import { tankPlates, tankStiffeners, tankStresses } from './gas-tanks.js';
 import { corrugations, dockingBrackets } from './hull-structure.js';
 import { assessments, fatigueDetails } from './notations.js';
 import { innerHullPoints, tankCorners, tankPoints, tanks } from './tanks.js';
+import { bucklingPanels } from './bulk-carrier-buckling.js';
+import { arrangement, foreBottom } from './bulk-carrier-arrangement.js';
 
 /** Every table of a design package, in the order in which they are shown. */
 export const TABLES = {

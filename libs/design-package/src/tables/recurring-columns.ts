@@ -110,3 +110,10 @@ export const effectiveWidth_mm = numberColumn(
     '取付板の幅。空欄なら心距とスパンの 1/5 の小さい方。',
   ],
 );
+export const pressure_kPa = declared(
+  numberColumn(
+    RANGES.pressure_kPa,
+    ['Pressure', '面外圧力'],
+    ['Still water and wave pressure together, in the intact condition.', '非損傷状態での静水圧と波浪変動圧の合計。'],
+  ),
+);

@@ -1,0 +1,63 @@
+import type { Reading } from '../problems.js';
+import type { Schema } from '../schema.js';
+import { type Locate, quoted } from '../validation/problem-log.js';
+import { type ReaderError, validatePackage } from '../validation/validate-package.js';
+import { decodeText } from './decode-text.js';
+import { type JsonOutline, outlineJson } from './json-outline.js';
+import { UnreadableFileError } from './unreadable-file-error.js';
+
+/** A sound file costs one `JSON.parse` and a count of its keys. Lines are looked for only once there is a problem. */
+export function readJson(name: string, bytes: Uint8Array, schema: Schema): Reading {
+  const text = decodeText(bytes);
+  if (text.trim() === '') throw new UnreadableFileError('The file is empty.', 1);
+  const data = parse(text);
+  let outline: JsonOutline | undefined = keysWritten(text) === keysKept(data) ? undefined : outlineJson(text);
+  const readerErrors = outline?.repeatedKeys.map(({ key, spot, line, firstLine }): ReaderError => ({
+    spot,
+    place: { line },
+    message: `The key ${quoted(key)} is repeated: it is also on line ${firstLine}. Keep one.`,
+  }));
+  const locate: Locate = (spot) => ({ line: (outline ??= outlineJson(text)).lineOf(spot) });
+  return validatePackage(data, schema, { file: name, locate, readerErrors });
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The built-in parser does not always say where it stopped. The outline throws with the line.
+    outlineJson(text);
+    throw new UnreadableFileError('The file is not valid JSON.');
+  }
+}
+
+const QUOTE = 0x22;
+const COLON = 0x3a;
+const BACKSLASH = 0x5c;
+
+/** In valid JSON, each colon outside a string follows a key. */
+function keysWritten(text: string): number {
+  let keys = 0;
+  let inString = false;
+  for (let offset = 0; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset);
+    if (code === QUOTE) inString = !inString;
+    else if (code === BACKSLASH) offset++;
+    else if (code === COLON && !inString) keys++;
+  }
+  return keys;
+}
+
+/** Fewer than were written, if `JSON.parse` dropped a repeated one. */
+function keysKept(data: unknown): number {
+  let keys = 0;
+  const pending = [data];
+  while (pending.length > 0) {
+    const value = pending.pop();
+    if (typeof value !== 'object' || value === null) continue;
+    const children: unknown[] = Object.values(value);
+    if (!Array.isArray(value)) keys += children.length;
+    for (const child of children) if (typeof child === 'object') pending.push(child);
+  }
+  return keys;
+}

@@ -1,0 +1,80 @@
+import type { Problem } from '../schema.js';
+
+/** A place in a package, whatever file it came from. `index` counts a table's rows from 0. */
+export interface Spot {
+  readonly table?: string;
+  readonly index?: number;
+  readonly column?: string;
+}
+
+export type Place = Omit<Problem, 'message'>;
+
+/** Says where a spot is in the user's own file. What it returns overrides the default place. */
+export type Locate = (spot: Spot) => Place;
+
+export interface Source {
+  readonly file?: string;
+  readonly locate?: Locate;
+}
+
+const MOST_PROBLEMS = 1000;
+
+/** PostgreSQL stores neither NUL nor half of a surrogate pair. */
+export const UNSTORABLE = /[\0\p{Cs}]/u;
+const EVERY_UNSTORABLE = new RegExp(UNSTORABLE, 'gu');
+const LONGEST_TEXT = 500;
+
+/** Collects errors, or warnings: each located and fit to store, and never a flood of them. */
+export class ProblemLog {
+  private readonly kept: Problem[] = [];
+  private dropped = 0;
+
+  constructor(
+    private readonly noun: 'error' | 'warning',
+    private readonly source: Source,
+  ) {}
+
+  get isFull(): boolean {
+    return this.kept.length >= MOST_PROBLEMS;
+  }
+
+  add(spot: Spot, message: string, place?: Place): void {
+    if (this.isFull) {
+      this.dropped++;
+      return;
+    }
+    const { file, locate } = this.source;
+    const row = spot.index === undefined ? undefined : spot.index + 1;
+    this.kept.push(
+      storable({ file, sheet: spot.table, row, column: spot.column, ...locate?.(spot), ...place, message }),
+    );
+  }
+
+  list(): Problem[] {
+    if (this.dropped === 0) return this.kept;
+    const more = this.dropped === 1 ? `${this.noun} is` : `${this.noun}s are`;
+    return [...this.kept, storable({ file: this.source.file, message: `${this.dropped} more ${more} not shown.` })];
+  }
+}
+
+/** A problem quotes what the user wrote, which may be anything and of any length. */
+export function storable(problem: Problem): Problem {
+  const fields = Object.entries(problem)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]: [string, unknown]) => [
+      key,
+      typeof value === 'string' ? shortened(value, LONGEST_TEXT).replace(EVERY_UNSTORABLE, '\uFFFD') : value,
+    ]);
+  return Object.fromEntries(fields) as Problem;
+}
+
+function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
+/** Any value, as a message shows it. */
+export function quoted(value: unknown): string {
+  if (typeof value === 'string') return `"${shortened(value, 60)}"`;
+  if (typeof value === 'number' || typeof value === 'boolean' || value === null) return String(value);
+  return Array.isArray(value) ? 'a list' : 'an object';
+}

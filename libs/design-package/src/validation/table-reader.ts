@@ -1,0 +1,90 @@
+import type { Cell, Column, Row, Table } from '../schema.js';
+import { Fault, isEmpty, readCell, type Suggest } from './cells.js';
+import { type Fields, isFields } from './fields.js';
+import { type ProblemLog, quoted } from './problem-log.js';
+import type { References } from './references.js';
+
+const LONGEST_ID = 200;
+
+export interface ReadingContext {
+  readonly errors: ProblemLog;
+  readonly references: References;
+  readonly suggest: Suggest;
+}
+
+/** Reads one table cell by cell. Rows keep their positions, and lose the cells that are empty or at fault. */
+export class TableReader {
+  // A Map, since a user's key such as `constructor` is found on any plain object.
+  private readonly columns: ReadonlyMap<string, Column>;
+  private readonly columnNames: readonly string[];
+  private readonly requiredColumns: readonly string[];
+  private readonly keysSeen = new Set<Cell>();
+
+  constructor(
+    private readonly name: string,
+    private readonly table: Table,
+    private readonly context: ReadingContext,
+  ) {
+    this.columns = new Map(Object.entries(table.columns));
+    this.columnNames = [...this.columns.keys()];
+    this.requiredColumns = this.columnNames.filter((column) => table.columns[column]?.required);
+  }
+
+  read(value: unknown): Row[] {
+    if (this.table.single) return [this.readRow(value, undefined)];
+    if (Array.isArray(value)) return Array.from(value, (row, index) => this.readRow(row, index));
+    this.context.errors.add({ table: this.name }, `Expected a list of rows, but found ${quoted(value)}.`);
+    return [];
+  }
+
+  private readRow(fields: unknown, index: number | undefined): Row {
+    const row: Record<string, Cell> = {};
+    if (!isFields(fields)) {
+      const expected = this.table.single ? 'one record' : 'a row';
+      this.context.errors.add(
+        { table: this.name, index },
+        `Expected ${expected} of named columns, but found ${quoted(fields)}.`,
+      );
+      return row;
+    }
+    for (const column of Object.keys(fields)) {
+      const cell = this.readColumn(column, fields[column]);
+      if (cell instanceof Fault) this.reject(fields, index, column, cell.message);
+      else if (cell !== undefined) row[column] = cell;
+    }
+    for (const column of this.requiredColumns) {
+      if (isEmpty(fields[column]))
+        this.reject(fields, index, column, `The ${column} is needed, but is missing or empty.`);
+    }
+    return row;
+  }
+
+  private readColumn(name: string, value: unknown): Cell | Fault | undefined {
+    const { references, suggest } = this.context;
+    const column = this.columns.get(name);
+    if (!column)
+      return new Fault(`There is no column ${quoted(name)} in ${this.name}.${suggest(name, this.columnNames)}`);
+    if (isEmpty(value)) return undefined;
+    const cell = readCell(value, column, suggest);
+    if (typeof cell !== 'string') return cell;
+    const fault = name === this.table.key ? this.claimKey(name, cell) : undefined;
+    return fault ?? (column.target === undefined ? cell : references.follow(cell, column.target));
+  }
+
+  private claimKey(column: string, key: string): Fault | undefined {
+    if (key.length > LONGEST_ID) return new Fault(`The ${column} is longer than ${LONGEST_ID} characters.`);
+    if (this.keysSeen.has(key))
+      return new Fault(`The ${column} ${quoted(key)} is repeated: an earlier row has it too.`);
+    this.keysSeen.add(key);
+    return undefined;
+  }
+
+  private reject(fields: Fields, index: number | undefined, column: string, message: string): void {
+    this.context.errors.add({ table: this.name, index, column }, message, { id: keyOf(fields, this.table) });
+  }
+}
+
+export function keyOf(fields: Fields, table: Table): string | undefined {
+  const key = table.key === undefined ? undefined : fields[table.key];
+  return typeof key === 'string' && !isEmpty(key) ? key.trim() : undefined;
+}

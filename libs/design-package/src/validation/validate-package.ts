@@ -1,0 +1,84 @@
+import { type DesignPackage, PACKAGE_FORMAT } from '../design.js';
+import { nearestName } from '../nearest-name.js';
+import type { Reading } from '../problems.js';
+import type { Row, Schema } from '../schema.js';
+import { isEmpty, type Suggest } from './cells.js';
+import { checkRows, type Tables } from './check-rows.js';
+import { type Fields, isFields } from './fields.js';
+import { type Place, ProblemLog, quoted, type Source, type Spot } from './problem-log.js';
+import { References } from './references.js';
+import { TableReader } from './table-reader.js';
+
+/** An error that a file's reader found by itself. */
+export interface ReaderError {
+  readonly spot: Spot;
+  readonly place?: Place;
+  readonly message: string;
+}
+
+export interface ValidationOptions extends Source {
+  /** Reported first, together with the rest. */
+  readonly readerErrors?: readonly ReaderError[];
+}
+
+/** `$schema` is how an editor finds a JSON Schema. */
+const NOT_TABLES = ['format', '$schema'];
+
+/** Names compared in one package. Without a limit, many bad references into a long table would take quadratic time. */
+const SUGGESTION_BUDGET = 100_000;
+
+/** Checks parsed data against the tables, and reports every problem together. The design is a tidied copy. */
+export function validatePackage(data: unknown, schema: Schema, options: ValidationOptions = {}): Reading {
+  const errors = new ProblemLog('error', options);
+  const warnings = new ProblemLog('warning', options);
+  for (const { spot, message, place } of options.readerErrors ?? []) errors.add(spot, message, place);
+  if (!isFields(data)) {
+    errors.add({}, `Expected a package, with a format, a ship and its tables, but found ${quoted(data)}.`);
+    return { design: undefined, errors: errors.list(), warnings: [] };
+  }
+  checkFormat(data.format, errors);
+  const tables = readTables(data, schema, errors);
+  checkRows(tables, schema, errors, warnings);
+  const found = errors.list();
+  return {
+    design: found.length === 0 ? designOf(tables, schema) : undefined,
+    errors: found,
+    warnings: warnings.list(),
+  };
+}
+
+function checkFormat(format: unknown, errors: ProblemLog): void {
+  if (typeof format === 'string' && format.trim() === PACKAGE_FORMAT) return;
+  const found = isEmpty(format) ? 'it is missing' : `it is ${quoted(format)}`;
+  errors.add({ column: 'format' }, `The format must be "${PACKAGE_FORMAT}", but ${found}.`);
+}
+
+function readTables(data: Fields, schema: Schema, errors: ProblemLog): Tables {
+  const suggest = suggester(errors);
+  const context = { errors, suggest, references: new References(data, schema, suggest) };
+  const names = [...Object.keys(schema), 'format'];
+  const tables = new Map<string, Row[]>();
+  if (isEmpty(data.ship)) errors.add({ table: 'ship' }, 'The ship is needed, but is missing.');
+  for (const [name, value] of Object.entries(data)) {
+    if (NOT_TABLES.includes(name)) continue;
+    const table = Object.hasOwn(schema, name) ? schema[name] : undefined;
+    if (!table) errors.add({ table: name }, `There is no table ${quoted(name)}.${suggest(name, names)}`);
+    else if (!isEmpty(value)) tables.set(name, new TableReader(name, table, context).read(value));
+  }
+  return tables;
+}
+
+function suggester(errors: ProblemLog): Suggest {
+  let budget = SUGGESTION_BUDGET;
+  return (written, names) => {
+    if (errors.isFull || names.length > budget) return '';
+    budget -= names.length;
+    const nearest = nearestName(written, names);
+    return nearest === undefined ? '' : ` Did you mean ${quoted(nearest)}?`;
+  };
+}
+
+function designOf(tables: Tables, schema: Schema): DesignPackage {
+  const entries = [...tables].map(([name, rows]) => [name, schema[name]?.single ? rows[0] : rows]);
+  return { format: PACKAGE_FORMAT, ...Object.fromEntries(entries) } as DesignPackage;
+}
