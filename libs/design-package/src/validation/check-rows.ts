@@ -16,8 +16,12 @@ export function checkRows(tables: Tables, schema: Schema, errors: ProblemLog, wa
       const index = table.single ? undefined : position;
       const scope: RowScope = {
         find,
-        error: (column, message) => errors.add({ table: name, index, column }, message, { id: keyOf(row, table) }),
-        warn: (column, message) => warnings.add({ table: name, index, column }, message, { id: keyOf(row, table) }),
+        error: (column, message) => {
+          errors.add({ table: name, index, column }, message, { id: keyOf(row, table) });
+        },
+        warn: (column, message) => {
+          warnings.add({ table: name, index, column }, message, { id: keyOf(row, table) });
+        },
       };
       for (const check of checks) check(row, scope);
     });

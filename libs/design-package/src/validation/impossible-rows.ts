@@ -20,8 +20,10 @@ function checkContainment(ship: Row, { error }: RowScope): void {
 function checkImoNumber({ imoNumber }: Row, { error }: RowScope): void {
   if (typeof imoNumber !== 'string') return;
   const digits = /^(?:IMO ?)?(\d{7})$/i.exec(imoNumber)?.[1];
-  if (digits === undefined)
-    return error('imoNumber', `An IMO number has seven digits, but this is ${quoted(imoNumber)}.`);
+  if (digits === undefined) {
+    error('imoNumber', `An IMO number has seven digits, but this is ${quoted(imoNumber)}.`);
+    return;
+  }
   const sum = [7, 6, 5, 4, 3, 2].reduce((total, weight, place) => total + weight * Number(digits[place]), 0);
   if (sum % 10 !== Number(digits[6]))
     error('imoNumber', `${digits} fails its check digit, so one of its digits is wrong.`);
