@@ -1,4 +1,5 @@
 import type { Row } from '#design-package';
+import type { Rule } from '../definition/rule.js';
 import type { Worksheet } from '../evaluation/worksheet.js';
 import type { Library } from '../library.js';
 
@@ -15,6 +16,16 @@ export interface Basis {
   documents: Row[];
 }
 
+const definitions = new WeakMap<Rule, string>();
+
+function definitionOf(rule: Rule): string {
+  const text =
+    definitions.get(rule) ??
+    JSON.stringify(rule, (_, part: unknown) => (typeof part === 'function' ? part.toString() : part));
+  definitions.set(rule, text);
+  return text;
+}
+
 export function basisOf(sheet: Worksheet, library: Library): Basis {
   const { rule } = sheet.compiled;
   const columns = Object.entries(library.schema[rule.table]?.columns ?? {});
@@ -24,7 +35,7 @@ export function basisOf(sheet: Worksheet, library: Library): Basis {
     return document ? [document] : [];
   });
   return {
-    definition: JSON.stringify(rule, (_, value: unknown) => (typeof value === 'function' ? value.toString() : value)),
+    definition: definitionOf(rule),
     edition: sheet.edition?.edition,
     row: sheet.row,
     values: Object.fromEntries(sheet.filled().map((slot) => [slot.name, sheet.known(slot)])),

@@ -8,9 +8,17 @@ import { limitWords, WORDING } from '../evaluation/messages.js';
 import type { Worksheet } from '../evaluation/worksheet.js';
 import { formatNumber } from '../figures.js';
 import type { Expression } from '../formula/parse.js';
-import { type Maths, printFormula, printQuantity, printSymbol } from '../formula/print.js';
+import {
+  inBrackets,
+  type Maths,
+  printFormula,
+  type PrintOptions,
+  printQuantity,
+  printSymbol,
+} from '../formula/print.js';
 import type { Library } from '../library.js';
 import type { Finding } from '../result.js';
+import { reasonFor } from './conditions.js';
 import type { ExplainedNote, Explanation, Step, Test } from './explanation.js';
 import { explainInputs, YES_NO } from './inputs.js';
 
@@ -75,14 +83,18 @@ class CalculationWriter {
     const step = { name, symbol: printSymbol(name), value, result, notes: inLanguage(source.term.notes, this.lang) };
     if (source.kind !== 'formula') return { ...step, description: source.term.description[this.lang] };
 
-    const { condition, then } = this.sheet.choose(source.branches);
-    const { expression } = then;
+    const taken = this.sheet.choose(source.branches);
+    const { expression } = taken.then;
+    const reason = reasonFor(source.branches, taken);
+    // A condition has an equals sign of its own.
+    const setOff = (maths: Maths | undefined): Maths | undefined =>
+      maths && slot.type === 'boolean' ? inBrackets(maths) : maths;
     const constant = expression.kind === 'number' || expression.kind === 'text';
     return {
       ...step,
-      formula: constant ? undefined : printFormula(expression),
-      numbers: expression.kind === 'symbol' ? undefined : this.withNumbers(expression),
-      when: condition && printFormula(condition.expression),
+      formula: constant ? undefined : setOff(this.print(expression)),
+      numbers: expression.kind === 'symbol' ? undefined : setOff(this.withNumbers(expression)),
+      when: reason && this.print(reason),
     };
   }
 
@@ -92,8 +104,11 @@ class CalculationWriter {
       for (const { condition } of branches.slice(0, branches.indexOf(taken) + 1)) {
         if (!condition) continue;
         const { expression } = condition;
-        const numbers = expression.kind === 'symbol' ? undefined : this.withNumbers(expression);
-        tests.push({ formula: printFormula(expression), numbers, holds: this.sheet.decide(condition) });
+        tests.push({
+          formula: this.print(expression),
+          numbers: this.withNumbers(expression),
+          holds: this.sheet.decide(condition),
+        });
       }
     });
     return { tests, outcome };
@@ -101,7 +116,7 @@ class CalculationWriter {
 
   comparison(limit: CompiledLimit): Test {
     const expression = comparisonOf(limit);
-    return { formula: printFormula(expression), numbers: this.withNumbers(expression, true), holds: this.isMet(limit) };
+    return { formula: this.print(expression), numbers: this.withNumbers(expression, true), holds: this.isMet(limit) };
   }
 
   remedy(limit: CompiledLimit, { actual = 0, required = 0, unit = '', status }: Finding): string | undefined {
@@ -121,11 +136,15 @@ class CalculationWriter {
   }
 
   private withNumbers(expression: Expression, asCompared = false): Maths | undefined {
-    const numbers = printFormula(expression, (name) => {
-      const slot = this.sheet.compiled.slots.find((it) => it.name === name);
+    const numbers = this.print(expression, (name) => {
+      const slot = this.sheet.compiled.slots.find((it) => it.name === name && it.type === 'number');
       return slot && this.literal(this.valueOf(slot), slot.source.kind === 'input' && !asCompared);
     });
-    return numbers.text === printFormula(expression).text ? undefined : numbers;
+    return numbers.text === this.print(expression).text ? undefined : numbers;
+  }
+
+  private print(expression: Expression, substitute?: PrintOptions['substitute']): Maths {
+    return printFormula(expression, { lang: this.lang, substitute });
   }
 
   /** An input is shown as it was given, anything worked out at four figures. */

@@ -3,7 +3,7 @@ import type { Operator } from './parse.js';
 
 /** How mathematics is written in one medium. */
 export interface MathNotation {
-  readonly operators: Readonly<Record<Exclude<Operator, '^' | '/'> | 'in', string>>;
+  readonly operators: Readonly<Record<Exclude<Operator, '^' | '/' | 'and' | 'or'> | 'in', string>>;
   symbol(name: string): string;
   number(written: string): string;
   words(text: string): string;
@@ -37,7 +37,8 @@ const GREEK: Readonly<Record<string, string>> = {
   omega: 'ω',
   ell: 'ℓ',
 };
-const RAISED: Readonly<Record<string, string>> = { 2: '²', 3: '³', 4: '⁴' };
+const DIGITS = '−0123456789';
+const RAISED = '⁻⁰¹²³⁴⁵⁶⁷⁸⁹';
 const TEX_ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}',
   '~': '\\textasciitilde{}',
@@ -52,8 +53,6 @@ function splitSymbol(name: string): { base: string; greek: string | undefined; s
 
 export const PLAIN: MathNotation = {
   operators: {
-    or: 'or',
-    and: 'and',
     '==': '=',
     '!=': '≠',
     '<': '<',
@@ -73,14 +72,15 @@ export const PLAIN: MathNotation = {
   words: (text) => text,
   brackets: (inner) => `(${inner})`,
   set: (items) => `{${items.join(', ')}}`,
-  power: (base, exponent) => base + (RAISED[exponent] ?? (exponent.includes(' ') ? `^(${exponent})` : `^${exponent}`)),
+  power(base, exponent) {
+    if (/^−?\d+$/.test(exponent)) return base + exponent.replace(/./g, (digit) => RAISED.charAt(DIGITS.indexOf(digit)));
+    return exponent.includes(' ') ? `${base}^(${exponent})` : `${base}^${exponent}`;
+  },
   call: (name, args) => (name === 'abs' ? `|${args.join()}|` : `${name === 'sqrt' ? '√' : name}(${args.join(', ')})`),
 };
 
 export const TEX: MathNotation = {
   operators: {
-    or: '\\;\\lor\\;',
-    and: '\\;\\land\\;',
     '==': '=',
     '!=': '\\ne',
     '<': '<',

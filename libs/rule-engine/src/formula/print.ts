@@ -1,3 +1,4 @@
+import type { Language } from '#design-package';
 import { withUnit } from '../figures.js';
 import { type MathNotation, PLAIN, TEX, texUnit } from './notation.js';
 import { type Expression, precedenceOf } from './parse.js';
@@ -8,11 +9,20 @@ export interface Maths {
   tex: string;
 }
 
-/** Gives what to print in a symbol's place, or nothing to leave the symbol. */
-export type Substitute = (name: string) => Expression | undefined;
+export interface PrintOptions {
+  /** The language of the words in a condition. */
+  lang?: Language;
+  /** Gives what to print in a symbol's place, or nothing to leave the symbol. */
+  substitute?: (name: string) => Expression | undefined;
+}
 
-export function printFormula(expression: Expression, substitute: Substitute = () => undefined): Maths {
-  return { text: print(expression, PLAIN, substitute), tex: print(expression, TEX, substitute) };
+const WORDS = {
+  en: { and: ' and ', or: ' or ', given: ' is given', notGiven: ' is not given', not: ['not ', ''] },
+  ja: { and: ' かつ ', or: ' 又は ', given: ' の記入あり', notGiven: ' の記入なし', not: ['', ' でない'] },
+} as const;
+
+export function printFormula(expression: Expression, options: PrintOptions = {}): Maths {
+  return { text: print(expression, PLAIN, options), tex: print(expression, TEX, options) };
 }
 
 export function printSymbol(name: string): Maths {
@@ -24,10 +34,16 @@ export function printQuantity(value: Expression, unit: string): Maths {
   return { text: withUnit(text, unit), tex: unit ? `${tex}${texUnit(unit)}` : tex };
 }
 
-function print(expression: Expression, notation: MathNotation, substitute: Substitute): string {
-  const whole = (part: Expression): string => print(part, notation, substitute);
+export function inBrackets({ text, tex }: Maths): Maths {
+  return { text: PLAIN.brackets(text), tex: TEX.brackets(tex) };
+}
+
+function print(expression: Expression, notation: MathNotation, options: PrintOptions): string {
+  const { lang = 'en', substitute } = options;
+  const words = WORDS[lang];
+  const whole = (part: Expression): string => print(part, notation, options);
   const within = (part: Expression, precedence: number): string => {
-    const shown = (part.kind === 'symbol' && substitute(part.name)) || part;
+    const shown = (part.kind === 'symbol' && substitute?.(part.name)) || part;
     const negative = shown.kind === 'number' && shown.value < 0 && precedence > 4;
     const stacked = notation.fraction && shown.kind === 'binary' && shown.operator === '/' && precedence < 7;
     return negative || (precedenceOf(shown) < precedence && !stacked) ? notation.brackets(whole(shown)) : whole(shown);
@@ -39,15 +55,18 @@ function print(expression: Expression, notation: MathNotation, substitute: Subst
     case 'text':
       return notation.words(expression.value);
     case 'symbol': {
-      const value = substitute(expression.name);
+      const value = substitute?.(expression.name);
       return value ? whole(value) : notation.symbol(expression.name);
     }
     case 'given':
-      return `${notation.symbol(expression.name)}${notation.words(' is given')}`;
+      return notation.symbol(expression.name) + notation.words(words.given);
     case 'negative':
-      return `${notation.operators['-']}${within(expression.operand, 7)}`;
-    case 'not':
-      return `${notation.words('not ')}${within(expression.operand, 7)}`;
+      return notation.operators['-'] + within(expression.operand, 7);
+    case 'not': {
+      const { operand } = expression;
+      if (operand.kind === 'given') return notation.symbol(operand.name) + notation.words(words.notGiven);
+      return words.not.map((word) => word && notation.words(word)).join(within(operand, 7));
+    }
     case 'in':
       return `${whole(expression.operand)} ${notation.operators.in} ${notation.set(expression.options.map(whole))}`;
     case 'call':
@@ -55,6 +74,11 @@ function print(expression: Expression, notation: MathNotation, substitute: Subst
     case 'binary': {
       const { operator, left, right } = expression;
       const precedence = precedenceOf(expression);
+      if (operator === 'and' || operator === 'or') {
+        // Few readers know whether "and" or "or" binds tighter, so a mix of them always has brackets.
+        const side = (part: Expression): string => within(part, precedenceOf(part) === precedence ? 0 : 3);
+        return side(left) + notation.words(words[operator]) + side(right);
+      }
       if (operator === '^') return notation.power(within(left, precedence + 1), whole(right));
       if (operator === '/' && notation.fraction) return notation.fraction(whole(left), whole(right));
       const sign = operator === '/' ? '/' : notation.operators[operator];
