@@ -20,6 +20,7 @@ export default {
     '^#(design-package)/(.+)$': '<rootDir>/libs/$1/src/$2.ts',
     '^#(accounts|database|design-package|jobs|keelmark|report|review|rule-engine|rules|settings)$':
       '<rootDir>/libs/$1/src/index.ts',
+    '^#migrations$': '<rootDir>/migrations/index.ts',
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
   },
   globalSetup: '<rootDir>/test/support/global-setup.js',

@@ -1,0 +1,60 @@
+import 'reflect-metadata';
+import { DataSource } from 'typeorm';
+import { MIGRATIONS } from '#migrations';
+import { log, type Settings } from '#settings';
+import { openEmbeddedPostgres } from './embedded/index.js';
+import { StoredFile, StoredFileChunk } from './files.js';
+import { PostgresNaming } from './naming.js';
+
+export type EntityClass = new () => object;
+
+/** An open database: the one at DATABASE_URL, or else the embedded one. */
+export class Database {
+  constructor(
+    readonly url: string,
+    readonly source: DataSource,
+    private readonly release: () => Promise<void>,
+  ) {}
+
+  async close(): Promise<void> {
+    await this.source.destroy();
+    await this.release();
+  }
+}
+
+export class DatabaseUnusableError extends Error {}
+
+export async function connect(
+  settings: Settings,
+  entities: readonly EntityClass[],
+  options: { exclusive: boolean } = { exclusive: false },
+): Promise<Database> {
+  const embedded = settings.DATABASE_URL ? undefined : await openEmbeddedPostgres(settings.KEELMARK_DATA, options);
+  const url = settings.DATABASE_URL ?? embedded?.url ?? '';
+  const release = async (): Promise<void> => embedded?.close();
+  const source = new DataSource({
+    type: 'postgres',
+    url,
+    applicationName: 'keelmark',
+    entities: [StoredFile, StoredFileChunk, ...entities],
+    migrations: MIGRATIONS,
+    namingStrategy: new PostgresNaming(),
+    synchronize: false,
+    installExtensions: false,
+    uuidExtension: 'pgcrypto',
+    parseInt8: true,
+    poolSize: 20,
+    connectTimeoutMS: 30_000,
+    poolErrorHandler: (err: unknown): void => log.warn({ err }, 'an idle database connection was lost'),
+  });
+  try {
+    await source.initialize();
+  } catch (cause) {
+    await release();
+    const { message, code } = cause as NodeJS.ErrnoException;
+    throw new DatabaseUnusableError(`The database cannot be reached: ${message || code}. Check DATABASE_URL.`, {
+      cause,
+    });
+  }
+  return new Database(url, source, release);
+}

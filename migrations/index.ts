@@ -1,0 +1,4 @@
+import { Spine1797811200000 } from './1797811200000-spine.js';
+
+/** In order. A released migration is never edited: add another. */
+export const MIGRATIONS = [Spine1797811200000];
