@@ -1,0 +1,4 @@
+export * from './dispatcher.js';
+export * from './handler.js';
+export * from './outbox.js';
+export * from './threads.js';

@@ -1,0 +1,49 @@
+import { Column, Entity, type EntityManager, Index, PrimaryGeneratedColumn } from 'typeorm';
+import { Instant, signal } from '#database';
+import { currentRequest } from '#settings';
+
+/** Each kind has a queue of its own, so that one kind's backlog holds up no other. */
+export const JOB_KINDS = ['check', 'report'] as const;
+export type JobKind = (typeof JOB_KINDS)[number];
+
+/**
+ * Work that is still owed. The row is written with the change that calls for the work, and deleted with the work's
+ * result, so the work counts exactly once whatever becomes of the queue.
+ */
+@Entity('outbox')
+@Index(['owner', 'kind'])
+export class OwedJob {
+  @PrimaryGeneratedColumn('identity', { type: 'bigint' }) id!: number;
+  @Column('text') kind!: JobKind;
+  /** The id of what the job is about. */
+  @Column('text') subject!: string;
+  /** Whose work it is. Owners take turns. */
+  @Column('text') owner!: string;
+  @Column('integer') priority!: number;
+  @Column('text', { nullable: true }) requestId!: string | null;
+  /** Counts the runs that a dying process cut short too. */
+  @Column('integer', { default: 0 }) starts!: number;
+  @Column('integer', { default: 0 }) failures!: number;
+  @Column('text', { nullable: true }) error!: string | null;
+  @Instant() createdAt!: Date;
+  @Instant() dueAt!: Date;
+  @Index() @Instant({ nullable: true }) enqueuedAt!: Date | null;
+  /** Set once the job is given up. */
+  @Instant({ nullable: true }) failedAt!: Date | null;
+}
+
+export async function owe(manager: EntityManager, job: Pick<OwedJob, 'kind' | 'subject' | 'owner'>): Promise<void> {
+  // An owner's n-th waiting job goes behind everyone else's first, so a flood from one starves nobody.
+  await manager.query(
+    `INSERT INTO outbox (kind, subject, owner, request_id, created_at, due_at, priority)
+     SELECT $1, $2, $3, $4, now(), now(), 1 + count(*)
+     FROM (SELECT FROM outbox WHERE owner = $3 AND kind = $1 AND failed_at IS NULL LIMIT 1000) waiting`,
+    [job.kind, job.subject, job.owner, currentRequest.getStore()],
+  );
+  await signal(manager, 'outbox');
+}
+
+/** Drops what was given up on, once it has been asked for again or is no longer wanted. */
+export async function forgetFailed(manager: EntityManager, kind: JobKind, subject: string): Promise<void> {
+  await manager.query('DELETE FROM outbox WHERE kind = $1 AND subject = $2 AND failed_at IS NOT NULL', [kind, subject]);
+}
