@@ -1,0 +1,19 @@
+export type RefusalKind =
+  'invalid' | 'unauthenticated' | 'forbidden' | 'not-found' | 'conflict' | 'too-large' | 'unprocessable' | 'too-many';
+
+/** A request that is understood and turned down. Its message is for the user. */
+export class Refusal extends Error {
+  constructor(
+    readonly kind: RefusalKind,
+    /** For programs, such as `stale-revision`. */
+    readonly code: string,
+    message: string,
+    readonly details: Readonly<Record<string, unknown>> = {},
+  ) {
+    super(message);
+  }
+}
+
+export function notFound(what: string): Refusal {
+  return new Refusal('not-found', 'not-found', `There is no such ${what}.`);
+}
