@@ -1,0 +1,2 @@
+export type * from './content.js';
+export { drawReport } from './draw-report.js';
