@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   keelmark: ['design-package', 'rule-engine', 'rules'],
   report: PORTABLE,
   settings: [],
-  database: ['settings'],
+  database: ['settings', 'migrations'],
   jobs: ['settings', 'database'],
   accounts: ['settings', 'database', 'jobs'],
   review: [...PORTABLE, 'report', 'settings', 'database', 'jobs', 'accounts'],

@@ -51,7 +51,7 @@ export async function connect(
     await source.initialize();
   } catch (cause) {
     await release();
-    const { message, code } = cause as NodeJS.ErrnoException;
+    const { message, code = 'no answer' } = cause as NodeJS.ErrnoException;
     throw new DatabaseUnusableError(`The database cannot be reached: ${message || code}. Check DATABASE_URL.`, {
       cause,
     });

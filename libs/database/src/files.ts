@@ -18,7 +18,7 @@ export class StoredFileChunk {
 }
 
 /** A file on its way in. */
-export interface FileContent extends StoredFile {
+export interface FileContent extends Pick<StoredFile, 'sha256' | 'size'> {
   /** The bytes from `start` up to `end`. */
   slice(start: number, end: number): Promise<Uint8Array> | Uint8Array;
 }

@@ -19,7 +19,7 @@ type Process = (job: { data: Message }) => Promise<void>;
 interface Backend {
   queue(kind: JobKind): Sender;
   worker(kind: JobKind, process: Process, options: object): Closable;
-  close(): Promise<void>;
+  close?(): void;
 }
 
 /** BullMQ, on Redis where REDIS_URL is set and else on PostgreSQL. */
@@ -65,7 +65,7 @@ export class Queues {
   async close(): Promise<void> {
     await Promise.all(this.workers.map((worker) => worker.close()));
     await Promise.all([...this.senders.values()].map((sender) => sender.close()));
-    await this.backend.close();
+    this.backend.close?.();
   }
 }
 
@@ -80,7 +80,7 @@ function onRedis(url: string): Backend {
     queue: (kind) => new Queue<Message>(kind, { connection, prefix: 'keelmark' }),
     worker: (kind, process, options) =>
       new Worker<Message>(kind, process, { connection, prefix: 'keelmark', ...options }),
-    close: () => Promise.resolve(connection.disconnect()),
+    close: () => connection.disconnect(),
   };
 }
 
@@ -91,6 +91,5 @@ async function onPostgres(connectionString: string): Promise<Backend> {
   return {
     queue: (kind) => new Queue(kind, { connection }, createPostgresBackend),
     worker: (kind, process, options) => new Worker(kind, process, { connection, ...options }, createPostgresBackend),
-    close: () => Promise.resolve(),
   };
 }

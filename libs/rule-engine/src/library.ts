@@ -40,7 +40,7 @@ export class Library {
 
     const questions = [...this.rules.values()].filter((rule) => rule.question).map((rule) => rule.id);
     const early = [...this.amendments.values()].filter((it) => it.earlyApplication).map((it) => it.id);
-    const schema = withChoices(Object.fromEntries(tables) as Schema, 'ship', 'earlyApplication', early);
+    const schema = withChoices(Object.fromEntries(tables), 'ship', 'earlyApplication', early);
     this.schema = questions.length > 0 ? withChoices(schema, 'declarations', 'rule', questions) : schema;
 
     // The base pack is compiled as it is needed, to start fast; a mistake in an added one should show at once.

@@ -150,7 +150,7 @@ class CalculationWriter {
   /** An input is shown as it was given, anything worked out at four figures. */
   private literal(value: Step['value'], exact: boolean): Expression | undefined {
     if (typeof value === 'number') return { kind: 'number', value, written: exact ? `${value}` : formatNumber(value) };
-    if (typeof value === 'boolean') return { kind: 'text', value: YES_NO[`${value}`][this.lang] };
+    if (typeof value === 'boolean') return { kind: 'text', value: (value ? YES_NO.true : YES_NO.false)[this.lang] };
     return typeof value === 'string' ? { kind: 'text', value } : undefined;
   }
 }

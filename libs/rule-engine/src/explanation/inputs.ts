@@ -38,5 +38,5 @@ function originOf(row: Row, { table, column, definition }: Hop, sheet: Worksheet
 
 function show(value: ExplainedInput['value'], unit: string, lang: Language): string {
   if (value === undefined) return '—';
-  return typeof value === 'boolean' ? YES_NO[`${value}`][lang] : withUnit(`${value}`, unit);
+  return typeof value === 'boolean' ? (value ? YES_NO.true : YES_NO.false)[lang] : withUnit(`${value}`, unit);
 }
