@@ -1,0 +1,36 @@
+import { Column, Entity, ForeignKey, ManyToOne, PrimaryColumn, type Relation } from 'typeorm';
+import { User } from '#accounts';
+import { Instant } from '#database';
+import type { Language } from '#design-package';
+import type { Finding, Status } from '#rule-engine';
+import { Revision } from './revision.js';
+
+@Entity('findings')
+export class StoredFinding {
+  @PrimaryColumn('bigint') @ForeignKey(() => Revision) revisionId!: number;
+  /** Counted from 1, worst first. */
+  @PrimaryColumn('integer') position!: number;
+  @Column('text') rule!: string;
+  @Column('text') subject!: string;
+  @Column('text') status!: Status;
+  /** As the result has it, in English. */
+  @Column('json') finding!: Finding;
+  @Column('json') translations!: Partial<Record<Language, string>>;
+  /** A hash of all that the finding rests on, where it can be decided. */
+  @Column('text', { nullable: true }) fingerprint!: string | null;
+}
+
+/** The decision that stands on a finding. Earlier ones are in the history. */
+@Entity('decisions')
+@ForeignKey(() => StoredFinding, ['revisionId', 'position'], ['revisionId', 'position'])
+export class Decision {
+  @PrimaryColumn('bigint') revisionId!: number;
+  @PrimaryColumn('integer') position!: number;
+  @Column('text') verdict!: 'accept' | 'refuse';
+  @Column('text', { nullable: true }) reason!: string | null;
+  @Column('uuid') byId!: string;
+  @ManyToOne(() => User, { nullable: false }) by!: Relation<User>;
+  @Instant() at!: Date;
+  /** The earlier revision on which it was taken. */
+  @Column('integer', { nullable: true }) carriedFrom!: number | null;
+}

@@ -1,0 +1,44 @@
+import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeorm';
+import { Instant } from '#database';
+import type { Language } from '#design-package';
+import type { AssignedNotation, CommentRecord } from '#report';
+import { Revision } from './revision.js';
+import { Ticket } from './ticket.js';
+
+export const REPORT_STATUSES = ['valid', 'superseded', 'revoked'] as const;
+
+/** What could change between the decision and the drawing of its report, as it stood at the decision. */
+export interface ReportSnapshot {
+  issuer: string;
+  by: string;
+  verifyUrl: string;
+  supersedes?: string;
+  reason?: string;
+  comments: CommentRecord[];
+  historyLength: number;
+}
+
+@Entity('reports')
+export class Report {
+  @PrimaryGeneratedColumn('uuid') id!: string;
+  @Index() @Column('uuid') @ForeignKey(() => Ticket) ticketId!: string;
+  /** A revision is decided once. */
+  @Column('bigint', { unique: true }) @ForeignKey(() => Revision) revisionId!: number;
+  @Column('integer') revision!: number;
+  /** An approval, or the comment letter of a ticket that was sent back. */
+  @Column('text') kind!: 'approval' | 'returned' | 'rejected';
+  @Column('text', { unique: true }) number!: string;
+  /** Unguessable: whoever has it may see the report's standing. */
+  @Column('text', { unique: true }) code!: string;
+  /** A letter has none. */
+  @Column('text', { nullable: true }) status!: (typeof REPORT_STATUSES)[number] | null;
+  @Column('json') notations!: AssignedNotation[];
+  @Column('json') snapshot!: ReportSnapshot;
+  @Instant() decidedAt!: Date;
+  /** When it stopped being valid. */
+  @Instant({ nullable: true }) endedAt!: Date | null;
+
+  /** Set once, with the PDFs. */
+  @Instant({ nullable: true }) issuedAt!: Date | null;
+  @Column('json', { nullable: true }) sha256!: Record<Language, string> | null;
+}

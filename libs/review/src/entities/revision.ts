@@ -1,0 +1,58 @@
+import {
+  Column,
+  Entity,
+  ForeignKey,
+  ManyToOne,
+  PrimaryColumn,
+  PrimaryGeneratedColumn,
+  type Relation,
+  Unique,
+} from 'typeorm';
+import { User } from '#accounts';
+import { Instant, StoredFile } from '#database';
+import type { Language, Problem, Row, Ship } from '#design-package';
+import type { Result, Summary } from '#rule-engine';
+import { Ticket } from './ticket.js';
+
+/** A result without its findings: what a ticket's page shows first. */
+export interface Overview extends Omit<Result, 'format' | 'findings'> {
+  ship: Ship;
+  documents: Row[];
+  /** `unchecked` holds only the first of very many. The stored result has them all. */
+  uncheckedCount: number;
+  rules: { rule: string; summary: Summary; utilisation: number | null }[];
+}
+
+/** What checking a valid package left, in each language. Its files are gzipped JSON. */
+export interface Checked {
+  overview: Record<Language, Overview>;
+  resultSha256: Record<Language, string>;
+  designSha256: string;
+}
+
+@Entity('revisions')
+@Unique(['ticketId', 'number'])
+export class Revision {
+  @PrimaryGeneratedColumn('identity', { type: 'bigint' }) id!: number;
+  @Column('uuid') @ForeignKey(() => Ticket) ticketId!: string;
+  @Column('integer') number!: number;
+  @Column('text') packageName!: string;
+  @Column('text') @ForeignKey(() => StoredFile) packageSha256!: string;
+  @Column('uuid') @ForeignKey(() => User) submittedById!: string;
+  @Instant() submittedAt!: Date;
+
+  /** Set once, with either `checked` or `errors`. */
+  @Instant({ nullable: true }) checkedAt!: Date | null;
+  @Column('json', { nullable: true }) checked!: Checked | null;
+  @Column('json', { nullable: true }) errors!: Problem[] | null;
+  /** Why the check was given up. */
+  @Column('text', { nullable: true }) failure!: string | null;
+}
+
+@Entity('attachments')
+export class Attachment {
+  @PrimaryColumn('bigint') @ForeignKey(() => Revision) revisionId!: number;
+  @PrimaryColumn('text') name!: string;
+  @Column('text') fileSha256!: string;
+  @ManyToOne(() => StoredFile, { nullable: false }) file!: Relation<StoredFile>;
+}

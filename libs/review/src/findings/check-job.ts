@@ -1,0 +1,86 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import { contentOf, readStoredFile, storeFiles } from '#database';
+import { inEachLanguage, type Problem } from '#design-package';
+import type { Completion, JobHandler } from '#jobs';
+import { Attachment, type Checked, Revision } from '../entities/index.js';
+import type { CheckedPackage } from '../threads/check-package.js';
+import { ReviewThreads } from '../threads/review-threads.js';
+import { changeTicket } from '../tickets/change.js';
+import { stateAfterCheck } from '../tickets/life.js';
+
+/** Reads and checks a revision's package, and puts the findings on its ticket. */
+@Injectable()
+export class CheckJob implements JobHandler {
+  readonly kinds = ['check'] as const;
+  readonly retryAfter = [1, 5, 20];
+
+  constructor(
+    private readonly source: DataSource,
+    private readonly threads: ReviewThreads,
+  ) {}
+
+  async run(subject: string): Promise<Completion> {
+    const { manager } = this.source;
+    const revision = await manager.findOneByOrFail(Revision, { id: Number(subject) });
+    const attachments = await manager.findBy(Attachment, { revisionId: revision.id });
+    const outcome = await this.threads.run('checkPackage', {
+      name: revision.packageName,
+      bytes: await readStoredFile(manager, revision.packageSha256),
+      attachments: new Map(attachments.map(({ name, fileSha256 }) => [name, fileSha256])),
+    });
+    return (transaction) =>
+      'errors' in outcome
+        ? storeErrors(transaction, revision, outcome.errors)
+        : storeResult(transaction, revision, outcome);
+  }
+
+  async giveUp(manager: EntityManager, subject: string, reason: string): Promise<void> {
+    const { id, ticketId } = await manager.findOneByOrFail(Revision, { id: Number(subject) });
+    await manager.update(Revision, { id }, { failure: reason });
+    await changeTicket(manager, null, ticketId, (ticket) => {
+      ticket.state = stateAfterCheck(ticket, 'errored');
+      return { type: 'ticket.errored', data: { reason } };
+    });
+  }
+}
+
+async function storeErrors(manager: EntityManager, revision: Revision, errors: Problem[]): Promise<void> {
+  await changeTicket(manager, null, revision.ticketId, async (ticket, checkedAt) => {
+    await manager.update(Revision, { id: revision.id }, { checkedAt, errors });
+    ticket.state = stateAfterCheck(ticket, 'invalid');
+    return { type: 'ticket.invalid' };
+  });
+}
+
+async function storeResult(manager: EntityManager, revision: Revision, outcome: CheckedPackage): Promise<void> {
+  const design = contentOf(outcome.design);
+  const results = inEachLanguage((lang) => contentOf(outcome.results[lang]));
+  await storeFiles(manager, [design, ...Object.values(results)]);
+  for (const batch of outcome.findingBatches) {
+    await manager.query(
+      `INSERT INTO findings (revision_id, position, rule, subject, status, finding, translations, fingerprint)
+       SELECT $1, * FROM json_to_recordset($2)
+         AS row(position integer, rule text, subject text, status text, finding json, translations json, fingerprint text)`,
+      [revision.id, batch],
+    );
+  }
+  const checked: Checked = {
+    overview: outcome.overview,
+    designSha256: design.sha256,
+    resultSha256: inEachLanguage((lang) => results[lang].sha256),
+  };
+
+  // The ticket is locked only now, after the long writes.
+  await changeTicket(manager, null, revision.ticketId, async (ticket, checkedAt) => {
+    await manager.query('UPDATE revisions SET checked_at = $2, checked = $3 WHERE id = $1', [
+      revision.id,
+      checkedAt,
+      JSON.stringify(checked),
+    ]);
+    const { ship, summary } = checked.overview.en;
+    Object.assign(ticket, { shipName: ship.name, shipType: ship.type, hullNumber: ship.hullNumber ?? null, summary });
+    ticket.state = stateAfterCheck(ticket, 'checked');
+    return { type: 'ticket.checked', data: { summary, files: { 'result.json.gz': checked.resultSha256.en } } };
+  });
+}

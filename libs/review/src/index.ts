@@ -1,0 +1,15 @@
+export * from './entities/index.js';
+export * from './findings/check-job.js';
+export * from './findings/decisions.js';
+export * from './findings/findings.js';
+export * from './reports/report-job.js';
+export * from './reports/reports.js';
+export * from './review.module.js';
+export * from './threads/review-threads.js';
+export { findTicket } from './tickets/access.js';
+export * from './tickets/actions.js';
+export * from './tickets/blockers.js';
+export { WITH_REVIEWERS } from './tickets/change.js';
+export { ACTIONS, LIFE } from './tickets/life.js';
+export * from './tickets/submissions.js';
+export * from './tickets/tickets.js';

@@ -1,0 +1,12 @@
+import { Module } from '@nestjs/common';
+import { Decisions } from './findings/decisions.js';
+import { Findings } from './findings/findings.js';
+import { Reports } from './reports/reports.js';
+import { Actions } from './tickets/actions.js';
+import { Submissions } from './tickets/submissions.js';
+import { Tickets } from './tickets/tickets.js';
+
+const SERVICES = [Actions, Decisions, Findings, Reports, Submissions, Tickets];
+
+@Module({ providers: SERVICES, exports: SERVICES })
+export class ReviewModule {}

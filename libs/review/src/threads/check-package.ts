@@ -1,0 +1,101 @@
+import { createHash } from 'node:crypto';
+import { stringify } from 'safe-stable-stringify';
+import { inEachLanguage, type DesignPackage, type Language, type Problem } from '#design-package';
+import { readPackage } from '#design-package/formats/index';
+import { DesignCheck, type Finding, type Result, summarise, worstFirst } from '#rule-engine';
+import type { Overview } from '../entities/index.js';
+import { library } from './library.js';
+import { pack } from './packed-json.js';
+
+const FINDINGS_PER_BATCH = 2000;
+const UNCHECKED_IN_OVERVIEW = 500;
+
+export interface PackageToCheck {
+  name: string;
+  bytes: Uint8Array;
+  /** The SHA-256 of each attachment, by name. */
+  attachments: Map<string, string>;
+}
+
+export interface CheckedPackage {
+  overview: Record<Language, Overview>;
+  results: Record<Language, Uint8Array>;
+  design: Uint8Array;
+  /** JSON arrays of rows for the findings table, ready to send, so that the main thread never handles a finding. */
+  findingBatches: string[];
+}
+
+export async function checkPackage(file: PackageToCheck): Promise<CheckedPackage | { errors: Problem[] }> {
+  const { design, errors, warnings } = await readPackage(file, library.schema);
+  if (!design) return { errors };
+  const checks = inEachLanguage((lang) => new DesignCheck(design, library, { lang, warnings }));
+  const results = inEachLanguage((lang) => checks[lang].result());
+  return {
+    overview: inEachLanguage((lang) => overviewOf(design, results[lang])),
+    results: inEachLanguage((lang) => pack(results[lang])),
+    design: pack(design),
+    findingBatches: batchesOf(results, (finding) => fingerprintOf(finding, checks.en, file.attachments)),
+  };
+}
+
+function overviewOf(design: DesignPackage, { format, findings, unchecked, ...rest }: Result): Overview {
+  const byRule = new Map<string, Finding[]>();
+  for (const finding of findings) {
+    const group = byRule.get(finding.rule);
+    if (group) group.push(finding);
+    else byRule.set(finding.rule, [finding]);
+  }
+  const highest = (group: Finding[]): number | null =>
+    group.reduce<number | null>(
+      (most, { utilisation: it }) => (it === undefined ? most : Math.max(most ?? it, it)),
+      null,
+    );
+  return {
+    ...rest,
+    ship: design.ship,
+    documents: [...(design.documents ?? [])],
+    unchecked: unchecked.slice(0, UNCHECKED_IN_OVERVIEW),
+    uncheckedCount: unchecked.length,
+    rules: [...byRule].map(([rule, group]) => ({ rule, summary: summarise(group), utilisation: highest(group) })),
+  };
+}
+
+function batchesOf(
+  { en, ja }: Record<Language, Result>,
+  fingerprint: (finding: Finding) => string | undefined,
+): string[] {
+  const sorted = en.findings
+    .map((finding, index) => ({ finding, ja: ja.findings[index]?.message }))
+    .sort((a, b) => worstFirst(a.finding, b.finding));
+  const batches: string[] = [];
+  for (let start = 0; start < sorted.length; start += FINDINGS_PER_BATCH) {
+    const rows = sorted.slice(start, start + FINDINGS_PER_BATCH).map(({ finding, ...translations }, index) => {
+      const { rule, subject, status } = finding;
+      return {
+        position: start + index + 1,
+        rule,
+        subject,
+        status,
+        finding,
+        translations,
+        fingerprint: fingerprint(finding),
+      };
+    });
+    batches.push(JSON.stringify(rows));
+  }
+  return batches;
+}
+
+/** Equal on two revisions only if the finding's rule, inputs and documents, with their files, are. */
+function fingerprintOf(finding: Finding, check: DesignCheck, attachments: Map<string, string>): string | undefined {
+  const basis = finding.status === 'review' || finding.status === 'fail' ? check.basis(finding) : undefined;
+  if (!basis) return undefined;
+  const { definition, ...data } = basis;
+  const files = basis.documents.map(
+    ({ file }) => (typeof file === 'string' && attachments.get(file.normalize())) || null,
+  );
+  return createHash('sha256')
+    .update(definition)
+    .update(stringify([finding.status, data, files]))
+    .digest('base64');
+}

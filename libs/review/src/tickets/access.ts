@@ -1,0 +1,40 @@
+import type { EntityManager, SelectQueryBuilder } from 'typeorm';
+import { notFound, type User } from '#accounts';
+import { Report, Revision, Ticket } from '../entities/index.js';
+import type { Standing } from './life.js';
+
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+const NUMBER = /^KM-\d+-\d+$/i;
+
+/** Every way to a ticket starts here. For a yard, another yard's tickets do not exist. */
+export function ticketsSeenBy(manager: EntityManager, user: User | null): SelectQueryBuilder<Ticket> {
+  const query = manager
+    .createQueryBuilder(Ticket, 'ticket')
+    .innerJoinAndSelect('ticket.yard', 'yard')
+    .leftJoinAndSelect('ticket.assignee', 'assignee');
+  return user?.role === 'yard' ? query.where('ticket.yardId = :ownYard', { ownYard: user.organisationId }) : query;
+}
+
+/** `reference` is an id or a ticket number. A null user is the service itself. */
+export async function findTicket(manager: EntityManager, user: User | null, reference: string): Promise<Ticket> {
+  const key = UUID.test(reference) ? { id: reference } : NUMBER.test(reference) && { number: reference.toUpperCase() };
+  const ticket = key && (await ticketsSeenBy(manager, user).andWhere(key).getOne());
+  if (!ticket) throw notFound('ticket');
+  return ticket;
+}
+
+export async function revisionOf(manager: EntityManager, ticket: Ticket, number = ticket.revision): Promise<Revision> {
+  const revision = await manager.findOneBy(Revision, { ticketId: ticket.id, number });
+  if (!revision) throw notFound('revision');
+  return revision;
+}
+
+export async function standingOf(manager: EntityManager, ticket: Ticket): Promise<Standing> {
+  const { state, revision, assigneeId } = ticket;
+  return {
+    state,
+    revision,
+    assigneeId,
+    hasValidReport: await manager.existsBy(Report, { ticketId: ticket.id, status: 'valid' }),
+  };
+}

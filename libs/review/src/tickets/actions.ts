@@ -1,0 +1,101 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager, In } from 'typeorm';
+import { Refusal, REVIEWERS, User } from '#accounts';
+import { forgetFailed } from '#jobs';
+import { Settings } from '#settings';
+import { type EventData, Revision, type Ticket } from '../entities/index.js';
+import { actorOf } from '../history/chain.js';
+import { endValidReport, orderApproval } from '../reports/orders.js';
+import { revisionOf, standingOf } from './access.js';
+import { blocker, blockersOf } from './blockers.js';
+import { assign, changeTicket } from './change.js';
+import { type Action, LIFE, needsReason, refusalOf } from './life.js';
+import { oweCheck } from './submissions.js';
+
+export interface ActionRequest {
+  revision: number;
+  reason?: string;
+  acknowledgeScope?: boolean;
+  /** A user's id or mail address. */
+  assignee?: string;
+}
+
+export type TicketAction = Exclude<Action, 'revise'>;
+
+/** An action in progress, on a ticket that is locked. */
+export interface Step {
+  manager: EntityManager;
+  settings: Settings;
+  ticket: Ticket;
+  user: User;
+  request: ActionRequest;
+  now: Date;
+}
+
+/** What an action does besides moving the ticket, and what it adds to its event. */
+const EFFECTS: Partial<Record<TicketAction, (step: Step) => Promise<EventData> | EventData>> = {
+  claim({ ticket, user }) {
+    assign(ticket, user);
+    return {};
+  },
+  release({ ticket }) {
+    assign(ticket, null);
+    return {};
+  },
+  async reassign({ manager, ticket, request }) {
+    const surveyor = await findSurveyor(manager, request.assignee ?? '');
+    assign(ticket, surveyor);
+    return { assignee: actorOf(surveyor) };
+  },
+  async approve(step) {
+    const revision = await revisionOf(step.manager, step.ticket);
+    const blockers = await blockersOf(step.manager, revision);
+    if (step.request.acknowledgeScope !== true) blockers.push(blocker('scope'));
+    if (blockers.length > 0) {
+      throw new Refusal('conflict', 'approval-blocked', blockers.map(({ message }) => message).join(' '), { blockers });
+    }
+    return orderApproval(step, revision);
+  },
+  async revoke({ manager, ticket, now }) {
+    return { report: await endValidReport(manager, ticket, 'revoked', now) };
+  },
+  async retry({ manager, ticket }) {
+    const revision = await revisionOf(manager, ticket);
+    await manager.update(Revision, { id: revision.id }, { failure: null });
+    await forgetFailed(manager, 'check', `${revision.id}`);
+    await oweCheck(manager, ticket, revision);
+    return {};
+  },
+};
+
+@Injectable()
+export class Actions {
+  constructor(
+    private readonly source: DataSource,
+    @Inject(Settings) private readonly settings: Settings,
+  ) {}
+
+  take(action: TicketAction, user: User, reference: string, request: ActionRequest): Promise<Ticket> {
+    return this.source.transaction((manager) =>
+      changeTicket(manager, user, reference, async (ticket, now) => {
+        const refusal = refusalOf(action, await standingOf(manager, ticket), user, request.revision);
+        if (refusal) throw refusal;
+        const { reason } = request;
+        if (needsReason(action) && !reason)
+          throw new Refusal('invalid', 'reason-needed', `To ${action} a ticket, give a reason.`);
+
+        const data = await EFFECTS[action]?.({ manager, settings: this.settings, ticket, user, request, now });
+        ticket.state = LIFE[action].to;
+        return { type: LIFE[action].event, data: { ...data, reason } };
+      }),
+    );
+  }
+}
+
+async function findSurveyor(manager: EntityManager, reference: string): Promise<User> {
+  const surveyors = await manager.findBy(User, { role: In(REVIEWERS), active: true });
+  const surveyor = surveyors.find(({ id, email }) => [id, email].includes(reference.toLowerCase()));
+  if (!surveyor)
+    throw new Refusal('invalid', 'unknown-assignee', 'The assignee must be the id or address of an active surveyor.');
+  return surveyor;
+}

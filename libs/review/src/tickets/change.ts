@@ -1,0 +1,47 @@
+import type { EntityManager } from 'typeorm';
+import type { User } from '#accounts';
+import { type EventData, type EventType, Ticket, type TicketState } from '../entities/index.js';
+import { appendEvent } from '../history/chain.js';
+import { findTicket } from './access.js';
+
+/** What a change did to a ticket, for its history. */
+export interface Happening {
+  type: EventType;
+  revision?: number;
+  data?: EventData;
+}
+
+/** The states in which a ticket waits for the reviewers. Passing between them does not restart its clock. */
+export const WITH_REVIEWERS: readonly TicketState[] = ['checking', 'errored', 'queued', 'in-review'];
+
+/**
+ * The only way in which a ticket changes. It is locked first, so racing changes take effect one after the other,
+ * and what happened is appended to its history in the same transaction.
+ */
+export async function changeTicket(
+  manager: EntityManager,
+  user: User | null,
+  reference: string,
+  change: (ticket: Ticket, now: Date) => Happening | Promise<Happening>,
+): Promise<Ticket> {
+  const { id } = await findTicket(manager, user, reference);
+  await manager.query('SELECT FROM tickets WHERE id = $1 FOR NO KEY UPDATE', [id]);
+  const ticket = await findTicket(manager, user, id);
+  const before = { state: ticket.state, revision: ticket.revision };
+  const now = new Date();
+
+  const happening = await change(ticket, now);
+
+  const stillWithReviewers = WITH_REVIEWERS.includes(before.state) && WITH_REVIEWERS.includes(ticket.state);
+  if (ticket.revision !== before.revision || (ticket.state !== before.state && !stillWithReviewers))
+    ticket.waitingSince = now;
+  await appendEvent(manager, ticket, user, happening, now);
+  const { yard, assignee, ...columns } = ticket;
+  await manager.update(Ticket, { id }, columns);
+  return ticket;
+}
+
+export function assign(ticket: Ticket, surveyor: User | null): void {
+  ticket.assignee = surveyor;
+  ticket.assigneeId = surveyor?.id ?? null;
+}

@@ -1,0 +1,168 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import { Refusal, type User } from '#accounts';
+import { type FileContent, sha256Of, storeFiles } from '#database';
+import { forgetFailed, owe } from '#jobs';
+import { Attachment, type EventData, IdempotencyKey, Revision, Ticket } from '../entities/index.js';
+import { EMPTY_HISTORY } from '../history/chain.js';
+import { findTicket, revisionOf, standingOf } from './access.js';
+import { changeTicket } from './change.js';
+import { LIFE, refusalOf } from './life.js';
+
+export interface NamedFile {
+  name: string;
+  content: FileContent;
+}
+
+export interface Submission {
+  package: NamedFile;
+  attachments: NamedFile[];
+  /** The revision that a new one is to follow, if the yard names it. */
+  revision?: number;
+  /** Attachments of that revision which are not to be kept. */
+  remove?: string[];
+  idempotencyKey?: string;
+}
+
+/** Takes in a package. The ticket, its files, its event and the job to check it are one transaction. */
+@Injectable()
+export class Submissions {
+  constructor(private readonly source: DataSource) {}
+
+  submit(user: User, submission: Submission): Promise<Ticket> {
+    return this.once(user, submission, 'new', async (manager) => {
+      const id = await openTicket(manager, user);
+      return changeTicket(manager, user, id, async (ticket, now) => ({
+        type: 'ticket.submitted',
+        data: await addRevision(manager, ticket, user, submission, [], now),
+      }));
+    });
+  }
+
+  async revise(user: User, reference: string, submission: Submission): Promise<Ticket> {
+    const { id } = await findTicket(this.source.manager, user, reference);
+    return this.once(user, submission, id, (manager) =>
+      changeTicket(manager, user, id, async (ticket, now) => {
+        const refusal = refusalOf(
+          'revise',
+          await standingOf(manager, ticket),
+          user,
+          submission.revision ?? ticket.revision,
+        );
+        if (refusal) throw refusal;
+        const previous = await revisionOf(manager, ticket);
+        await forgetFailed(manager, 'check', `${previous.id}`);
+        const kept = await keptAttachments(manager, previous, submission);
+        Object.assign(ticket, { state: LIFE.revise.to, revision: ticket.revision + 1, summary: null });
+        return { type: LIFE.revise.event, data: await addRevision(manager, ticket, user, submission, kept, now) };
+      }),
+    );
+  }
+
+  /** Stores the files and does `work`, unless the same request has been done under the same key. */
+  private once(
+    user: User,
+    submission: Submission,
+    target: string,
+    work: (manager: EntityManager) => Promise<Ticket>,
+  ): Promise<Ticket> {
+    const { idempotencyKey: key, revision, remove } = submission;
+    const files = [submission.package, ...submission.attachments];
+    const requestHash = sha256Of(
+      JSON.stringify([target, revision, remove, files.map((it) => [it.name, it.content.sha256])]),
+    );
+    const yardId = user.organisationId ?? '';
+
+    return this.source.transaction(async (manager) => {
+      if (key !== undefined) {
+        await manager.query('SELECT pg_advisory_xact_lock(hashtext($1), hashtext($2))', [yardId, key]);
+        const earlier = await manager.findOneBy(IdempotencyKey, { yardId, key });
+        if (earlier?.requestHash === requestHash) return findTicket(manager, user, earlier.ticketId);
+        if (earlier)
+          throw new Refusal('unprocessable', 'key-reused', 'This Idempotency-Key was used for a different request.');
+      }
+      await storeFiles(
+        manager,
+        files.map(({ content }) => content),
+      );
+      const ticket = await work(manager);
+      if (key !== undefined) await manager.insert(IdempotencyKey, { yardId, key, requestHash, ticketId: ticket.id });
+      return ticket;
+    });
+  }
+}
+
+async function openTicket(manager: EntityManager, user: User): Promise<string> {
+  if (user.role !== 'yard' || !user.organisationId)
+    throw new Refusal('forbidden', 'wrong-role', 'Only a yard may submit.');
+  const [{ serial }] = await manager.query<[{ serial: number }]>(`SELECT nextval('ticket_serial') AS serial`);
+  const now = new Date();
+  const ticket = manager.create(Ticket, {
+    serial,
+    number: `KM-${now.getUTCFullYear()}-${String(serial).padStart(4, '0')}`,
+    yardId: user.organisationId,
+    state: 'checking',
+    revision: 1,
+    createdAt: now,
+    waitingSince: now,
+    ...EMPTY_HISTORY,
+  });
+  await manager.insert(Ticket, ticket);
+  return ticket.id;
+}
+
+type Named = Pick<Attachment, 'name' | 'fileSha256'>;
+
+async function keptAttachments(
+  manager: EntityManager,
+  previous: Revision,
+  { attachments, remove = [] }: Submission,
+): Promise<Named[]> {
+  const earlier = await manager.findBy(Attachment, { revisionId: previous.id });
+  const unknown = remove.find((name) => !earlier.some((it) => it.name === name));
+  if (unknown !== undefined)
+    throw new Refusal('invalid', 'unknown-attachment', `There is no attachment "${unknown}" to remove.`);
+  const dropped = new Set([...remove, ...attachments.map(({ name }) => name)]);
+  return earlier.filter(({ name }) => !dropped.has(name));
+}
+
+async function addRevision(
+  manager: EntityManager,
+  ticket: Ticket,
+  user: User,
+  submission: Submission,
+  kept: Named[],
+  now: Date,
+): Promise<EventData> {
+  const { name: packageName, content } = submission.package;
+  const revision = manager.create(Revision, {
+    ticketId: ticket.id,
+    number: ticket.revision,
+    packageName,
+    packageSha256: content.sha256,
+    submittedById: user.id,
+    submittedAt: now,
+  });
+  await manager.save(revision, { transaction: false });
+  const attachments = [
+    ...kept,
+    ...submission.attachments.map((it) => ({ name: it.name, fileSha256: it.content.sha256 })),
+  ];
+  if (attachments.length > 0) {
+    await manager.insert(
+      Attachment,
+      attachments.map(({ name, fileSha256 }) => ({ revisionId: revision.id, name, fileSha256 })),
+    );
+  }
+  await oweCheck(manager, ticket, revision);
+  return {
+    files: Object.fromEntries([
+      ...attachments.map((it) => [it.name, it.fileSha256] as const),
+      [packageName, content.sha256],
+    ]),
+  };
+}
+
+export async function oweCheck(manager: EntityManager, ticket: Ticket, revision: Revision): Promise<void> {
+  await owe(manager, { kind: 'check', subject: `${revision.id}`, owner: ticket.yardId });
+}

@@ -1,0 +1,119 @@
+import { Injectable } from '@nestjs/common';
+import { Brackets, DataSource, In } from 'typeorm';
+import type { User } from '#accounts';
+import { type Page, pageOf, type PageRequest } from '#database';
+import { Attachment, Report, type Revision, type Ticket, type TicketState } from '../entities/index.js';
+import { findTicket, revisionOf, ticketsSeenBy } from './access.js';
+import { type Blocker, blockersOf } from './blockers.js';
+import { type Action, ACTIONS, refusalOf } from './life.js';
+
+export interface TicketFilter {
+  state?: TicketState[];
+  /** An organisation's id or name. */
+  yard?: string;
+  /** A user's id or mail address, `me` or `none`. */
+  assignee?: string;
+  /** Part of a ticket number, ship name, hull number or yard name. */
+  text?: string;
+  order: 'oldest' | 'newest';
+}
+
+/** A place in the queue: since when a ticket has waited, and its serial. */
+export type QueueKey = [milliseconds: number, serial: number];
+
+export interface ListedTicket {
+  ticket: Ticket;
+  /** Approvals and letters, the latest first. */
+  reports: Report[];
+}
+
+export interface OpenedTicket extends ListedTicket {
+  revision: Revision;
+  attachments: Attachment[];
+  blockers: Blocker[];
+  /** What the user may do now. */
+  actions: Action[];
+}
+
+@Injectable()
+export class Tickets {
+  constructor(private readonly source: DataSource) {}
+
+  /** Read from one snapshot, so that a state never comes with another moment's result. */
+  open(user: User, reference: string): Promise<OpenedTicket> {
+    return this.source.transaction('REPEATABLE READ', async (manager) => {
+      const ticket = await findTicket(manager, user, reference);
+      const revision = await revisionOf(manager, ticket);
+      const reports = await manager.find(Report, { where: { ticketId: ticket.id }, order: { revision: 'DESC' } });
+      const attachments = await manager.find(Attachment, {
+        where: { revisionId: revision.id },
+        relations: { file: true },
+        order: { name: 'ASC' },
+      });
+      const { state, assigneeId } = ticket;
+      const standing = {
+        state,
+        assigneeId,
+        revision: revision.number,
+        hasValidReport: reports.some((it) => it.status === 'valid'),
+      };
+      return {
+        ticket,
+        revision,
+        reports,
+        attachments,
+        blockers: ['queued', 'in-review', 'returned'].includes(state) ? await blockersOf(manager, revision) : [],
+        actions: ACTIONS.filter((action) => !refusalOf(action, standing, user, revision.number)),
+      };
+    });
+  }
+
+  async list(
+    user: User,
+    filter: TicketFilter,
+    { limit, after }: PageRequest<QueueKey>,
+  ): Promise<Page<ListedTicket, QueueKey>> {
+    const { state, yard, assignee, text } = filter;
+    const [direction, beyond] = filter.order === 'oldest' ? (['ASC', '>'] as const) : (['DESC', '<'] as const);
+    const query = ticketsSeenBy(this.source.manager, user)
+      .orderBy('ticket.waitingSince', direction)
+      .addOrderBy('ticket.serial', direction)
+      .limit(limit + 1);
+
+    if (state) query.andWhere({ state: In(state) });
+    if (yard) query.andWhere('(yard.id::text = :yard OR yard.name = :yard)', { yard });
+    if (assignee === 'none') query.andWhere('ticket.assigneeId IS NULL');
+    else if (assignee === 'me') query.andWhere({ assigneeId: user.id });
+    else if (assignee)
+      query.andWhere('(assignee.id::text = :assignee OR assignee.email = lower(:assignee))', { assignee });
+    if (text) query.andWhere(mentions(text));
+    if (after) {
+      query.andWhere(`(ticket.waitingSince, ticket.serial) ${beyond} (:since, :serial)`, {
+        since: new Date(after[0]),
+        serial: after[1],
+      });
+    }
+
+    const { items, next } = pageOf(await query.getMany(), limit, (it): QueueKey => [
+      it.waitingSince.getTime(),
+      it.serial,
+    ]);
+    const reports = await this.source.manager.find(Report, {
+      where: { ticketId: In(items.map(({ id }) => id)) },
+      order: { revision: 'DESC' },
+    });
+    return {
+      items: items.map((ticket) => ({ ticket, reports: reports.filter((it) => it.ticketId === ticket.id) })),
+      next,
+    };
+  }
+}
+
+function mentions(text: string): Brackets {
+  const pattern = `%${text.replace(/[\\%_]/g, '\\$&')}%`;
+  return new Brackets((any) => {
+    for (const column of ['ticket.number', 'ticket.shipName', 'ticket.hullNumber', 'yard.name']) {
+      any.orWhere(`${column} ILIKE :pattern`, { pattern });
+    }
+  });
+}
