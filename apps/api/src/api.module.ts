@@ -1,0 +1,33 @@
+import { Module } from '@nestjs/common';
+import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
+import { ReviewModule } from '#review';
+import { HealthController } from './health.controller.js';
+import { AccessGuard } from './http/access.guard.js';
+import { Downloads } from './http/downloads.js';
+import { ProblemFilter, VALIDATION } from './http/problems.js';
+import { ActionsController } from './tickets/actions.controller.js';
+import { FindingsController } from './tickets/findings.controller.js';
+import { ReportsController } from './tickets/reports.controller.js';
+import { SubmissionsController } from './tickets/submissions.controller.js';
+import { TicketPresenter } from './tickets/ticket-presenter.js';
+import { TicketsController } from './tickets/tickets.controller.js';
+
+@Module({
+  imports: [ReviewModule],
+  controllers: [
+    SubmissionsController,
+    TicketsController,
+    FindingsController,
+    ActionsController,
+    ReportsController,
+    HealthController,
+  ],
+  providers: [
+    Downloads,
+    TicketPresenter,
+    { provide: APP_GUARD, useClass: AccessGuard },
+    { provide: APP_PIPE, useValue: VALIDATION },
+    { provide: APP_FILTER, useClass: ProblemFilter },
+  ],
+})
+export class ApiModule {}

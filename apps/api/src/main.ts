@@ -1,0 +1,39 @@
+import type { AddressInfo } from 'node:net';
+import type { DynamicModule, Type } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import { type Database, DatabaseModule } from '#database';
+import type { Settings } from '#settings';
+import { ApiModule } from './api.module.js';
+import { requestLog } from './http/request-log.js';
+import { serveOpenApi } from './openapi.js';
+
+/** Starts the HTTP service, with any other modules that are to run in the same process. */
+export async function startApi(
+  database: Database,
+  settings: Settings,
+  beside: Type[] = [],
+): Promise<NestExpressApplication> {
+  const root: DynamicModule = { module: ApiModule, imports: [DatabaseModule.using(database, settings), ...beside] };
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest does not export the class
+  const app = await NestFactory.create<NestExpressApplication>(root, {
+    logger: false,
+    abortOnError: false,
+    bodyParser: false,
+  });
+  app.disable('x-powered-by').use(requestLog).useBodyParser('json', { limit: '1mb' });
+  app.setGlobalPrefix('api/v1', { exclude: ['health'] });
+  serveOpenApi(app);
+
+  // Drawings take long to upload; a client that stalls is still dropped.
+  const server = Object.assign(app.getHttpServer(), { requestTimeout: 0, timeout: 600_000 });
+  try {
+    await app.listen(settings.PORT, settings.HOST);
+  } catch (error) {
+    await app.close();
+    throw error;
+  }
+  // Port 0 asks for any free one, and links must name the one that it got.
+  settings.PORT = (server.address() as AddressInfo).port;
+  return app;
+}

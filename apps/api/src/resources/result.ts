@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { STATUSES } from '#rule-engine';
+
+export const Instant = z.iso.datetime();
+
+export const Summary = z.record(z.enum(STATUSES), z.int());
+
+export const PackageProblem = z.object({
+  file: z.string().optional(),
+  sheet: z.string().optional(),
+  row: z.int().optional(),
+  id: z.string().optional(),
+  column: z.string().optional(),
+  line: z.int().optional(),
+  message: z.string(),
+});
+
+export const Finding = z.object({
+  rule: z.string(),
+  table: z.string(),
+  subject: z.string(),
+  status: z.enum(STATUSES),
+  required: z.number().optional(),
+  actual: z.number().optional(),
+  unit: z.string().optional(),
+  utilisation: z.number().optional(),
+  values: z.record(z.string(), z.number()),
+  message: z.string(),
+  missing: z.array(z.string()).optional(),
+  error: z.string().optional(),
+  notation: z.string().optional(),
+  notationInFull: z.string().optional(),
+});
+
+export const EditionChoice = z.object({
+  amendment: z.string(),
+  edition: z.enum(['original', 'amended', 'undetermined']),
+  reason: z.string(),
+  missing: z.array(z.string()).optional(),
+});
+
+const Release = z.object({ name: z.string(), version: z.string() });
+
+/** All of a result but its findings. */
+export const Scope = z.object({
+  library: Release.extend({ packs: z.array(Release) }),
+  editions: z.array(EditionChoice),
+  unchecked: z.array(z.object({ table: z.string(), subject: z.string(), reason: z.string() })),
+  notSubmitted: z.array(z.string()),
+  coverage: z.array(
+    z.object({
+      rule: z.string(),
+      state: z.enum(['ran', 'not-submitted', 'not-applicable']),
+      findings: z.int(),
+      reason: z.string().optional(),
+    }),
+  ),
+  warnings: z.array(PackageProblem),
+  summary: Summary,
+});
+
+export const Result = Scope.extend({ format: z.literal('keelmark-result/1'), findings: z.array(Finding) });

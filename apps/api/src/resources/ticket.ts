@@ -1,0 +1,131 @@
+import { z } from 'zod';
+import type { Language } from '#design-package';
+import {
+  ACTIONS,
+  BLOCKER_KINDS,
+  type ListedTicket,
+  type OpenedTicket,
+  type Report,
+  REPORT_STATUSES,
+  TICKET_STATES,
+  WITH_REVIEWERS,
+} from '#review';
+import type { Settings } from '#settings';
+import { Instant, PackageProblem, Scope, Summary } from './result.js';
+
+const DAY_MS = 86_400_000;
+
+export const Party = z.object({ id: z.uuid(), name: z.string() });
+
+const IssuedReport = z.object({
+  number: z.string(),
+  revision: z.int(),
+  kind: z.enum(['approval', 'returned', 'rejected']),
+  status: z.enum(REPORT_STATUSES).nullable().describe('Null for a comment letter.'),
+  code: z.string().nullable().describe('For GET /verify/{code}. Null for a comment letter.'),
+  issuedAt: Instant,
+  sha256: z.object({ en: z.string(), ja: z.string() }),
+});
+
+export const TicketInList = z.object({
+  id: z.uuid(),
+  number: z.string(),
+  state: z.enum(TICKET_STATES),
+  revision: z.int(),
+  yard: Party,
+  assignee: Party.nullable(),
+  shipName: z.string().nullable(),
+  shipType: z.string().nullable(),
+  hullNumber: z.string().nullable(),
+  summary: Summary.nullable().describe('Null until the latest revision has been checked.'),
+  notations: z.array(z.string()).describe('Assigned by the approval that stands.'),
+  report: IssuedReport.nullable().describe('The latest approval, once it has been drawn.'),
+  createdAt: Instant,
+  waitingSince: Instant,
+  dueAt: Instant.nullable().describe('Null unless the ticket waits for the reviewers.'),
+});
+export type TicketInList = z.infer<typeof TicketInList>;
+
+const Cells = z.record(z.string(), z.unknown());
+
+export const Ticket = TicketInList.extend({
+  errors: z.array(PackageProblem).describe('Why the package is invalid.'),
+  failure: z.string().nullable().describe('Why the ticket is errored.'),
+  package: z.object({ name: z.string(), sha256: z.string(), submittedAt: Instant }),
+  attachments: z.array(z.object({ name: z.string(), sha256: z.string(), size: z.int() })),
+  overview: Scope.extend({
+    ship: Cells,
+    documents: z.array(Cells),
+    uncheckedCount: z.int().describe('`unchecked` holds the first 500. The result has them all.'),
+    rules: z.array(z.object({ rule: z.string(), summary: Summary, utilisation: z.number().nullable() })),
+  }).nullable(),
+  blockers: z.array(
+    z.object({ kind: z.enum(BLOCKER_KINDS), message: z.string(), count: z.int(), findings: z.array(z.string()) }),
+  ),
+  actions: z.array(z.enum(ACTIONS)).describe('What the caller may do now.'),
+  reports: z.array(IssuedReport).describe('Every approval and comment letter, the latest first.'),
+});
+export type Ticket = z.infer<typeof Ticket>;
+
+function presentReport({
+  number,
+  revision,
+  kind,
+  status,
+  code,
+  issuedAt,
+  sha256,
+}: Report): z.infer<typeof IssuedReport> | null {
+  if (!issuedAt || !sha256) return null;
+  return {
+    number,
+    revision,
+    kind,
+    status,
+    code: kind === 'approval' ? code : null,
+    issuedAt: issuedAt.toISOString(),
+    sha256,
+  };
+}
+
+export function presentListed({ ticket, reports }: ListedTicket, settings: Settings): TicketInList {
+  const { id, number, state, revision, yard, assignee, shipName, shipType, hullNumber, summary, waitingSince } = ticket;
+  const approval = reports.find(({ kind }) => kind === 'approval');
+  const due = new Date(waitingSince.getTime() + settings.KEELMARK_REVIEW_DAYS * DAY_MS);
+  return {
+    id,
+    number,
+    state,
+    revision,
+    yard: { id: yard.id, name: yard.name },
+    assignee: assignee && { id: assignee.id, name: assignee.name },
+    shipName,
+    shipType,
+    hullNumber,
+    summary,
+    notations: approval?.status === 'valid' ? approval.notations.map(({ notation }) => notation) : [],
+    report: approval ? presentReport(approval) : null,
+    createdAt: ticket.createdAt.toISOString(),
+    waitingSince: waitingSince.toISOString(),
+    dueAt: WITH_REVIEWERS.includes(state) ? due.toISOString() : null,
+  };
+}
+
+export function presentTicket(opened: OpenedTicket, settings: Settings, lang: Language): Ticket {
+  const { revision, attachments, blockers, actions, reports } = opened;
+  return {
+    ...presentListed(opened, settings),
+    errors: revision.errors ?? [],
+    failure: revision.failure,
+    package: {
+      name: revision.packageName,
+      sha256: revision.packageSha256,
+      submittedAt: revision.submittedAt.toISOString(),
+    },
+    attachments: attachments.map(({ name, file }) => ({ name, sha256: file.sha256, size: file.size })),
+    overview: revision.checked?.overview[lang] ?? null,
+    blockers,
+    actions,
+    reports: reports.flatMap((report) => presentReport(report) ?? []),
+  };
+}

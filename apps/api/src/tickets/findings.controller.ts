@@ -1,0 +1,53 @@
+import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { z } from 'zod';
+import { line, reasonText, REVIEWERS, ROLES, User } from '#accounts';
+import { Decisions, Findings } from '#review';
+import { STATUSES } from '#rule-engine';
+import { Caller, Endpoint } from '../http/endpoint.js';
+import { Count, type List, listOf, oneOrMore, paging, RevisionNumber, toList, VersionQuery } from '../http/paging.js';
+import { TicketFinding, Verdict } from '../resources/finding.js';
+import { Ticket } from '../resources/ticket.js';
+import { TicketPresenter } from './ticket-presenter.js';
+
+const FindingQuery = VersionQuery.extend({ status: oneOrMore(STATUSES), rule: line(200).optional(), ...paging(Count) });
+
+const DecisionBody = z.object({
+  revision: RevisionNumber,
+  findings: z.array(line(40)).min(1).max(10_000),
+  verdict: Verdict,
+  reason: reasonText,
+});
+
+@ApiTags('Findings')
+@Controller('tickets/:ticket')
+export class FindingsController {
+  constructor(
+    private readonly findings: Findings,
+    private readonly decisions: Decisions,
+    private readonly presenter: TicketPresenter,
+  ) {}
+
+  @Get('findings')
+  @Endpoint({ summary: 'A revision’s findings, worst first', access: ROLES, returns: listOf(TicketFinding) })
+  async list(
+    @Caller() user: User,
+    @Param('ticket') id: string,
+    @Query({ schema: FindingQuery }) query: z.infer<typeof FindingQuery>,
+  ): Promise<List<TicketFinding>> {
+    return toList(
+      await this.findings.list(user, id, query, { limit: query.limit, after: query.cursor }),
+      (finding) => finding,
+    );
+  }
+
+  @Post('decisions')
+  @Endpoint({ summary: 'Accept or refuse findings', access: REVIEWERS, returns: Ticket })
+  async decide(
+    @Caller() user: User,
+    @Param('ticket') id: string,
+    @Body({ schema: DecisionBody }) body: z.infer<typeof DecisionBody>,
+  ): Promise<Ticket> {
+    return this.presenter.show(user, await this.decisions.decide(user, id, body));
+  }
+}

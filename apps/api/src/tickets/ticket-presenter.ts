@@ -1,0 +1,19 @@
+import { Inject, Injectable } from '@nestjs/common';
+import type { User } from '#accounts';
+import type { Language } from '#design-package';
+import { Tickets } from '#review';
+import { Settings } from '#settings';
+import { presentTicket, type Ticket } from '../resources/ticket.js';
+
+/** Every route that changes a ticket answers with the ticket as its caller now sees it. */
+@Injectable()
+export class TicketPresenter {
+  constructor(
+    private readonly tickets: Tickets,
+    @Inject(Settings) private readonly settings: Settings,
+  ) {}
+
+  async show(user: User, { id }: { id: string }, lang: Language = 'en'): Promise<Ticket> {
+    return presentTicket(await this.tickets.open(user, id), this.settings, lang);
+  }
+}

@@ -1,0 +1,63 @@
+import { createHash } from 'node:crypto';
+import { type DesignCheck, explanationAsText, type Result, worstFirst } from '#rule-engine';
+import { EXIT } from '../exit.js';
+import { readInput, writeOutput } from '../files.js';
+import { type DesignFlags, openDesign } from '../open-design.js';
+import { summaryOf } from '../summary.js';
+import { printable, printJson } from '../terminal.js';
+
+export interface CheckFlags extends DesignFlags {
+  explain?: boolean;
+  pdf?: string;
+}
+
+export async function check(path: string, flags: CheckFlags): Promise<void> {
+  const file = await readInput(path);
+  const design = await openDesign(file, flags);
+  if (!design) return;
+  const result = design.result();
+
+  if (flags.json) {
+    printJson(flags.explain ? withCalculations(result, design) : result);
+  } else {
+    if (flags.explain) printCalculations(result, design);
+    console.log(summaryOf(result, design));
+  }
+  if (flags.pdf) await writeOutput(flags.pdf, await preview(file, result, design));
+  process.exitCode = result.summary.fail + result.summary.incomplete > 0 ? EXIT.shortfall : EXIT.ok;
+}
+
+function withCalculations(result: Result, design: DesignCheck): unknown {
+  const findings = result.findings.map((finding) => ({
+    ...finding,
+    calculation: { ...design.explain(finding), finding: undefined },
+  }));
+  return { ...result, findings };
+}
+
+function printCalculations({ findings }: Result, design: DesignCheck): void {
+  for (const finding of findings.toSorted(worstFirst)) {
+    const explanation = design.explain(finding);
+    if (explanation) console.log(`${printable(explanationAsText(explanation, design.lang))}\n`);
+  }
+}
+
+async function preview(
+  file: { name: string; bytes: Uint8Array },
+  result: Result,
+  check: DesignCheck,
+): Promise<Uint8Array> {
+  const [{ drawReport }, { UNCONFIGURED_ISSUER }] = await Promise.all([import('#report'), import('#settings')]);
+  const { lang, design, library } = check;
+  return drawReport({
+    lang,
+    issuer: { name: process.env.KEELMARK_ISSUER ?? UNCONFIGURED_ISSUER },
+    date: new Date().toISOString(),
+    package: { ...file, sha256: createHash('sha256').update(file.bytes).digest('hex') },
+    design,
+    result,
+    library,
+    explain: (finding) => check.explain(finding),
+    outcome: { kind: 'preview' },
+  });
+}

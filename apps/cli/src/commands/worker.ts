@@ -1,0 +1,14 @@
+import { log } from '#settings';
+import { startWorker } from '../../../worker/src/main.js';
+import { type SettingFlags, settingsFrom, stopRequested, withDatabase } from '../environment.js';
+
+export async function worker(flags: SettingFlags): Promise<void> {
+  const stopped = stopRequested();
+  const settings = settingsFrom(flags);
+  await withDatabase(settings, async (database) => {
+    const app = await startWorker(database, settings);
+    log.info({ queue: settings.REDIS_URL ? 'redis' : 'postgres' }, 'worker ready');
+    await stopped;
+    await app.close();
+  });
+}

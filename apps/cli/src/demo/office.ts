@@ -1,0 +1,81 @@
+import { readFile } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { INestApplication } from '@nestjs/common';
+import type { Role, User } from '#accounts';
+import { contentOf } from '#database';
+import {
+  Actions,
+  Decisions,
+  Findings,
+  type OpenedTicket,
+  type Submission,
+  Submissions,
+  type TicketAction,
+  Tickets,
+} from '#review';
+import type { Status } from '#rule-engine';
+
+const EXAMPLES = new URL('examples/', import.meta.resolve('keelmark/package.json'));
+const PATIENCE_MS = 120_000;
+
+/** Acts on tickets as the demo's users, through the same services as the API. */
+export class DemoOffice {
+  constructor(
+    private readonly app: INestApplication,
+    private readonly users: Record<Role, User>,
+  ) {}
+
+  async submit(example: string, edit = (json: string): string => json): Promise<string> {
+    const { id } = await this.app.get(Submissions).submit(this.users.yard, await submissionOf(example, edit));
+    await this.until(id, ({ ticket }) => ticket.state !== 'checking');
+    return id;
+  }
+
+  async revise(id: string, example: string): Promise<void> {
+    await this.app.get(Submissions).revise(this.users.yard, id, await submissionOf(example, (json) => json));
+    await this.until(id, ({ ticket }) => ticket.state !== 'checking');
+  }
+
+  async act(id: string, action: TicketAction, reason?: string): Promise<void> {
+    const { ticket } = await this.open(id);
+    await this.app
+      .get(Actions)
+      .take(action, this.users.surveyor, id, { revision: ticket.revision, reason, acknowledgeScope: true });
+  }
+
+  /** The surveyor accepts what is left to review, or the principal what fails. */
+  async accept(id: string, status: Extract<Status, 'review' | 'fail'>, reason: string): Promise<void> {
+    const user = status === 'fail' ? this.users.principal : this.users.surveyor;
+    const { ticket } = await this.open(id);
+    const { items } = await this.app.get(Findings).list(user, id, { status: [status], lang: 'en' }, { limit: 500 });
+    const findings = items.filter(({ decision }) => !decision).map((finding) => finding.id);
+    if (findings.length > 0)
+      await this.app
+        .get(Decisions)
+        .decide(user, id, { revision: ticket.revision, findings, verdict: 'accept', reason });
+  }
+
+  async approve(id: string): Promise<void> {
+    await this.accept(id, 'review', 'The documents were examined and found in order.');
+    await this.act(id, 'approve');
+    await this.until(id, ({ reports }) => reports.every(({ issuedAt }) => issuedAt));
+  }
+
+  private open(id: string): Promise<OpenedTicket> {
+    return this.app.get(Tickets).open(this.users.yard, id);
+  }
+
+  private async until(id: string, done: (ticket: OpenedTicket) => boolean): Promise<void> {
+    const deadline = Date.now() + PATIENCE_MS;
+    while (!done(await this.open(id))) {
+      if (Date.now() > deadline) throw new Error('the demo’s worker did not finish a job; its log is above.');
+      await sleep(25);
+    }
+  }
+}
+
+async function submissionOf(example: string, edit: (json: string) => string): Promise<Submission> {
+  const name = `${example}.json`;
+  const json = edit(await readFile(new URL(name, EXAMPLES), 'utf8'));
+  return { package: { name, content: contentOf(Buffer.from(json)) }, attachments: [] };
+}

@@ -1,0 +1,48 @@
+import { connect, type Database, migrate } from '#database';
+import { ENTITIES } from '#review';
+import { log, readSettings, type Settings } from '#settings';
+import { CommandError } from './exit.js';
+
+export interface SettingFlags {
+  data?: string;
+  host?: string;
+  port?: string;
+}
+
+/** A flag wins over its variable. */
+export function settingsFrom({ data, host, port }: SettingFlags, environment = process.env): Settings {
+  const { KEELMARK_DATA, HOST, PORT } = environment;
+  try {
+    const settings = readSettings({
+      ...environment,
+      KEELMARK_DATA: data ?? KEELMARK_DATA,
+      HOST: host ?? HOST,
+      PORT: port ?? PORT,
+    });
+    log.level = settings.KEELMARK_LOG_LEVEL;
+    return settings;
+  } catch (cause) {
+    throw new CommandError(`a setting is wrong.\n${(cause as Error).message}`, { cause });
+  }
+}
+
+/** Opens and migrates the database for as long as `use` runs. */
+export async function withDatabase<T>(
+  settings: Settings,
+  use: (database: Database, migrated: string[]) => Promise<T> | T,
+  options?: { exclusive: boolean },
+): Promise<T> {
+  const database = await connect(settings, ENTITIES, options);
+  try {
+    return await use(database, await migrate(database.source));
+  } finally {
+    await database.close();
+  }
+}
+
+/** Resolves on SIGINT or SIGTERM. Later ones are ignored: under npm, one Ctrl-C arrives twice. */
+export function stopRequested(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => resolve());
+  });
+}

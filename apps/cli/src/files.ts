@@ -1,0 +1,24 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { CommandError } from './exit.js';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+function explain(verb: string, path: string): (error: NodeJS.ErrnoException) => never {
+  return (cause) => {
+    throw new CommandError(`cannot ${verb} ${path}: ${CAUSES[cause.code ?? ''] ?? cause.message}.`, { cause });
+  };
+}
+
+export async function readInput(path: string): Promise<{ name: string; bytes: Uint8Array }> {
+  return { name: basename(path), bytes: await readFile(path).catch(explain('read', path)) };
+}
+
+export async function writeOutput(path: string, bytes: Uint8Array | string): Promise<void> {
+  await writeFile(path, bytes).catch(explain('write', path));
+  console.error(`Wrote ${path}`);
+}

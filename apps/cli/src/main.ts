@@ -1,0 +1,20 @@
+import { CommanderError } from 'commander';
+import { CommandError, EXIT } from './exit.js';
+import { program } from './program.js';
+
+// As when piped into `head`: the reader has what it wanted.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.invalid;
+  } else {
+    const explained = error instanceof Error && process.env.KEELMARK_LOG_LEVEL !== 'debug';
+    console.error(explained ? `keelmark: ${error.message}` : error);
+    process.exitCode = error instanceof CommandError ? EXIT.invalid : EXIT.broken;
+  }
+}

@@ -1,0 +1,61 @@
+import { Command, Option } from 'commander';
+import type { CheckFlags } from './commands/check.js';
+import type { ServeFlags } from './commands/serve.js';
+import type { UserFlags } from './commands/user.js';
+import type { SettingFlags } from './environment.js';
+
+// Each command is loaded when it is run, so that `check` pays nothing for the server.
+
+const json = (): Option => new Option('--json', 'print JSON');
+const lang = (): Option =>
+  new Option('--lang <language>', 'the language of messages').choices(['en', 'ja']).default('en');
+const data = (): Option => new Option('--data <folder>', 'the data folder (KEELMARK_DATA)');
+
+export const program = new Command('keelmark')
+  .description('Checks ship designs against class rules, and takes them from submission to an approval report.')
+  .exitOverride();
+
+program
+  .command('check')
+  .description('check a design package; exit 1 on a fail or incomplete finding, 2 if it is invalid')
+  .argument('<file>', 'the package')
+  .addOption(json())
+  .option('--explain', 'show the calculation behind each finding')
+  .option('--pdf <out>', 'also write a preview of the report')
+  .addOption(lang())
+  .action(async (file: string, flags: CheckFlags) => (await import('./commands/check.js')).check(file, flags));
+
+program
+  .command('serve')
+  .description('migrate the database, and run the API and workers')
+  .option('--demo', 'on a throw-away data folder, with example tickets')
+  .option('--no-worker', 'leave the jobs to `keelmark worker`')
+  .option('--host <host>', 'the address to listen on (HOST)')
+  .option('--port <port>', 'the port to listen on (PORT)')
+  .addOption(data())
+  .action(async (flags: ServeFlags) => (await import('./commands/serve.js')).serve(flags));
+
+program
+  .command('worker')
+  .description('check packages and draw reports, without the API')
+  .addOption(data())
+  .action(async (flags: SettingFlags) => (await import('./commands/worker.js')).worker(flags));
+
+program
+  .command('migrate')
+  .description('bring the database up to date')
+  .addOption(data())
+  .action(async (flags: SettingFlags) => (await import('./commands/migrate.js')).migrate(flags));
+
+const user = program.command('user').description('manage accounts');
+
+user
+  .command('add')
+  .description('create an account, and print its API token and password')
+  .argument('<email>')
+  .requiredOption('--role <role>', 'yard, surveyor, principal or admin')
+  .option('--org <name>', 'its organisation, which a yard needs')
+  .option('--name <name>', 'the name on reports; the address by default')
+  .addOption(json())
+  .addOption(data())
+  .action(async (email: string, flags: UserFlags) => (await import('./commands/user.js')).add(email, flags));
