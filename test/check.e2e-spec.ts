@@ -1,0 +1,79 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { keelmark, scratchFolder } from './support/command.js';
+import { example } from './support/examples.js';
+import { textOf } from './support/pdf.js';
+import { describeWith } from './support/prerequisites.js';
+
+const folder = scratchFolder();
+
+function saved(name, content) {
+  writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content, null, 2));
+  return join(folder, name);
+}
+
+describe('keelmark check', () => {
+  it('exits 0 on a sound design, and names the proposed notations', async () => {
+    const { code, stdout } = await keelmark(['check', 'examples/vlgc-2027.json']);
+    expect(code).toBe(0);
+    expect(stdout).toContain('0 fail, 0 incomplete');
+    expect(stdout).toContain('PS-FA-DLA(WW, 30)');
+  });
+
+  it('exits 1 on a shortfall, which comes first and says what would pass', async () => {
+    const { code, stdout } = await keelmark(['check', 'examples/vlgc-2027-first-try.json']);
+    expect(code).toBe(1);
+    expect(stdout).toContain('4.0 mm is too thin: 4.483 mm is required, so 4.5 mm would do.');
+    expect(stdout.indexOf('FAIL')).toBeLessThan(stdout.indexOf('REVIEW'));
+  });
+
+  it('exits 1 on an incomplete finding', async () => {
+    const design = example('vlgc-2027');
+    delete design.tankPlates[0].thickness_mm;
+    const { code, stdout } = await keelmark(['check', saved('gap.json', design), '--json']);
+    expect(code).toBe(1);
+    expect(JSON.parse(stdout).findings.filter(({ status }) => status === 'incomplete')).toMatchObject([
+      { rule: 'nk-c.swash-plate', subject: 'Swash 1', missing: ['tankPlates.thickness_mm'] },
+    ]);
+  });
+
+  it('explains with symbols, then numbers, then the result', async () => {
+    const { stdout } = await keelmark(['check', 'examples/vlgc-2027.json', '--explain']);
+    expect(stdout).toContain('P_sw = 5.6 × ρ × g = 5.6 × 0.61 × 9.81 = 33.51 kPa');
+  });
+
+  it('speaks Japanese', async () => {
+    const { stdout } = await keelmark(['check', 'examples/vlgc-2027-first-try.json', '--lang', 'ja']);
+    expect(stdout).toContain('4.5 mm とすれば適合します');
+  });
+
+  it('keeps a name from steering the terminal', async () => {
+    const design = example('vlgc-2027');
+    design.ship.name = 'Example \u001b[2J';
+    const { stdout, stderr } = await keelmark(['check', saved('escape.json', design)]);
+    expect(stdout + stderr).not.toContain('\u001b');
+  });
+
+  it.each([
+    ['broken JSON', () => saved('broken.json', '{ "format": '), /broken\.json:1: Not valid JSON/],
+    [
+      'a wrong cell',
+      () => saved('wrong.json', { ...example('vlgc-2027'), tanks: [{ id: 'T', use: 'cargoo' }] }),
+      /tanks.*use.*cargo/,
+    ],
+    ['no file', () => join(folder, 'absent.json'), /no such file/],
+  ])('exits 2 on %s, without a stack trace', async (_, file, message) => {
+    const { code, stdout, stderr } = await keelmark(['check', file()]);
+    expect({ code, stdout }).toEqual({ code: 2, stdout: '' });
+    expect(stderr).toMatch(message);
+    expect(stderr).not.toMatch(/^\s+at /m);
+  });
+
+  describeWith('poppler', '--pdf', () => {
+    it('writes a preview that says it is no approval', async () => {
+      const out = join(folder, 'preview.pdf');
+      expect((await keelmark(['check', 'examples/vlgc-2027.json', '--pdf', out])).code).toBe(0);
+      expect(textOf(readFileSync(out))).toMatch(/no(t an)? approval/i);
+    });
+  });
+});

@@ -1,0 +1,65 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** None of the developer's own settings may reach a test. */
+const INHERITED = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(KEELMARK_|(DATABASE|REDIS|SMTP)_URL$|HOST$|PORT$)/.test(name)),
+);
+
+/** Starts the built `keelmark` as a user would. */
+export function launch(args, env = {}, bin = join(ROOT, 'bin/keelmark.js')) {
+  const child = spawn(process.execPath, [bin, ...args], { cwd: ROOT, env: { ...INHERITED, ...env } });
+  const output = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
+  let ended = false;
+  const exited = once(child, 'close').then(([code]) => {
+    ended = true;
+    return { code, ...output };
+  });
+  return {
+    child,
+    output,
+    exited,
+    /** Waits until it has printed a match, on either stream. */
+    printed: (pattern) =>
+      until(() => {
+        const match = pattern.exec(output.stdout + output.stderr);
+        if (!match && ended) throw new Error(`keelmark ${args.join(' ')} ended early:\n${output.stderr}`);
+        return match;
+      }, `keelmark to print ${pattern}`),
+    stop(signal = 'SIGTERM') {
+      child.kill(signal);
+      return exited;
+    },
+  };
+}
+
+export function keelmark(args, env = {}) {
+  return launch(args, env).exited;
+}
+
+/** Polls until `look` gives something. The deadline only keeps a broken test from hanging. */
+export async function until(look, what = 'a condition', patience = 90_000) {
+  const deadline = Date.now() + patience;
+  for (;;) {
+    const found = await look();
+    if (found) return found;
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}.`);
+    await sleep(30);
+  }
+}
+
+/** A folder that goes when the test file ends. Call it outside a test. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'keelmark-test-'));
+  afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  return folder;
+}

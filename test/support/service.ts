@@ -1,0 +1,84 @@
+import { createUser, issueCredential } from '#accounts';
+import { connect } from '#database';
+import { ENTITIES } from '#review';
+import { readSettings } from '#settings';
+import { Client } from './client.js';
+import { launch } from './command.js';
+import { createDatabase } from './postgres.js';
+import { startRedis } from './redis.js';
+
+const STAFF = [
+  ['yard', 'yard', 'Example Shipyard'],
+  ['otherYard', 'yard', 'Another Example Shipyard'],
+  ['surveyor', 'surveyor'],
+  ['otherSurveyor', 'surveyor'],
+  ['principal', 'principal'],
+  ['admin', 'admin'],
+];
+
+/** Starts `keelmark serve` on a free port, and adds its `url`. */
+export async function serve(env, flags = []) {
+  const server = launch(['serve', ...flags], { PORT: '0', ...env });
+  const [, url] = await server.printed(/running at (\S+)/);
+  return { ...server, url };
+}
+
+/**
+ * The real service on a database of its own, with a client for each of STAFF.
+ * Further processes started through it are stopped with it.
+ */
+export async function startService({ queue = 'postgres', env: extra = {}, flags = [] } = {}) {
+  const postgres = await createDatabase();
+  const redis = queue === 'redis' ? await startRedis() : undefined;
+  const env = { DATABASE_URL: postgres.url, ...(redis && { REDIS_URL: redis.url }), ...extra };
+  const server = await serve(env, flags);
+  const database = await connect(readSettings(env), ENTITIES);
+  const processes = [server];
+
+  const service = {
+    env,
+    server,
+    redis,
+    url: server.url,
+    nobody: new Client(server.url),
+    sql: (query, parameters = []) => database.source.query(query, parameters),
+    async account(name, role, organisation = undefined) {
+      const { manager } = database.source;
+      const user = await createUser(
+        manager,
+        { email: `${name.toLowerCase()}@example.org`, name, role, organisation },
+        null,
+      );
+      return new Client(server.url, (await issueCredential(manager, user, { kind: 'token' })).secret, user);
+    },
+    async addApi(more = {}) {
+      processes.push(await serve({ ...env, ...more }, ['--no-worker']));
+      return processes.at(-1);
+    },
+    async addWorker(more = {}) {
+      const worker = launch(['worker'], { ...env, ...more });
+      processes.push(worker);
+      await worker.printed(/worker ready/);
+      return worker;
+    },
+    async stop() {
+      await Promise.all(processes.map((process) => process.stop()));
+      await database.close();
+      await redis?.stop();
+      await postgres.drop();
+    },
+  };
+  for (const [name, role, organisation] of STAFF) service[name] = await service.account(name, role, organisation);
+  return service;
+}
+
+/** The same, for the tests of a `describe` or a file. It is filled in before the first of them. */
+export function useService(options = {}) {
+  const service = {};
+  beforeAll(
+    async () =>
+      void Object.assign(service, await startService(typeof options === 'function' ? await options() : options)),
+  );
+  afterAll(() => service.stop?.());
+  return service;
+}
