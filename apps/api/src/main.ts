@@ -21,7 +21,10 @@ export async function startApi(
     abortOnError: false,
     bodyParser: false,
   });
-  app.disable('x-powered-by').use(requestLog).useBodyParser('json', { limit: '1mb' });
+  // Nest's proxy does not hand itself back, so these cannot be chained.
+  app.disable('x-powered-by');
+  app.use(requestLog);
+  app.useBodyParser('json', { limit: '1mb' });
   app.setGlobalPrefix('api/v1', { exclude: ['health'] });
   serveOpenApi(app);
 
