@@ -7,6 +7,39 @@ export const NK_C_2025 = defineAmendment({
   earlyApplication: true,
 });
 
+export const NK_N_TYPE_A = defineAmendment({
+  id: 'nk-n-2018-type-a',
+  title: {
+    en: 'ClassNK Part N, 2018 amendment 1: scantlings of type A tanks',
+    ja: '鋼船規則 N 編 2018 年改正 1（タイプ A タンクの部材寸法）',
+  },
+  from: { contractDate: '2018-12-29', keelLaidDate: '2016-07-01' },
+});
+
+export const NK_N_FILLING = defineAmendment({
+  id: 'nk-n-2018-filling',
+  title: { en: 'ClassNK Part N, 2018 amendment 1: filling limits', ja: '鋼船規則 N 編 2018 年改正 1（積付制限値）' },
+  from: { surveyApplicationDate: '2018-06-29' },
+});
+
+export const NK_N_RELIEF = defineAmendment({
+  id: 'nk-n-2018-relief',
+  title: {
+    en: 'ClassNK Part N, 2018 amendment 1: pressure relief of engines',
+    ja: '鋼船規則 N 編 2018 年改正 1（機関の圧力逃し装置）',
+  },
+  from: { keelLaidDate: '2018-06-29' },
+});
+
+export const NK_N_INSULATION = defineAmendment({
+  id: 'nk-n-2018-insulation',
+  title: {
+    en: 'ClassNK Part N, 2018 amendment 1: tests of insulation',
+    ja: '鋼船規則 N 編 2018 年改正 1（防熱材の試験）',
+  },
+  from: { contractDate: '2018-06-29' },
+});
+
 export const CSR_RCN1 = defineAmendment({
   id: 'csr-bc-2010-rcn1',
   title: {
@@ -22,4 +55,4 @@ export const CSR_RCN1 = defineAmendment({
   ],
 });
 
-export const AMENDMENTS = [NK_C_2025, CSR_RCN1];
+export const AMENDMENTS = [NK_C_2025, NK_N_TYPE_A, NK_N_FILLING, NK_N_RELIEF, NK_N_INSULATION, CSR_RCN1];

@@ -1,14 +1,16 @@
 import { Library } from '#rule-engine';
 import { AMENDMENTS } from './amendments.js';
-import { lateralBuckling } from './csr-bc/lateral-buckling.js';
+import { CSR_BC_RULES } from './csr-bc/index.js';
+import { DECLARATIONS } from './declarations/index.js';
 import { ruleBasis } from './general/rule-basis.js';
 import { fatigueLife, notation } from './nk-a/notation.js';
-import { swashPlate, swashStiffener } from './nk-c/swash-bulkhead.js';
+import { NK_C_RULES } from './nk-c/index.js';
+import { NK_N_RULES } from './nk-n/index.js';
 
 /** Raise the version with any change that can alter a finding: every result records it. */
 export const LIBRARY = new Library({
   name: 'keelmark',
   version: '1.0.0',
   amendments: AMENDMENTS,
-  rules: [ruleBasis, notation, fatigueLife, swashPlate, swashStiffener, lateralBuckling],
+  rules: [ruleBasis, notation, fatigueLife, ...NK_C_RULES, ...NK_N_RULES, ...CSR_BC_RULES, ...DECLARATIONS],
 });

@@ -10,6 +10,21 @@ export const UNDER_CSR_BC: ShipKind = {
   includes: (ship) => ship.hullRules === 'csr-bc',
 };
 
+export const GAS_CARRIERS: ShipKind = {
+  name: { en: 'gas carriers', ja: '液化ガスばら積船' },
+  includes: (ship) => ship.type === 'gas-carrier',
+};
+
+export const TYPE_A_SHIPS: ShipKind = {
+  name: { en: 'gas carriers with type A tanks', ja: '独立型タンクタイプ A の液化ガスばら積船' },
+  includes: (ship) => ship.type === 'gas-carrier' && ship.containment === 'type-a',
+};
+
+export const MEMBRANE_SHIPS: ShipKind = {
+  name: { en: 'gas carriers with membrane tanks', ja: 'メンブレン方式の液化ガスばら積船' },
+  includes: (ship) => ship.type === 'gas-carrier' && ship.containment === 'membrane',
+};
+
 export const PRISMATIC_TANK_SHIPS: ShipKind = {
   name: {
     en: 'gas carriers with type A or prismatic type B tanks',

@@ -1,0 +1,3 @@
+import type { Rule } from '#rule-engine';
+
+export const DECLARATIONS: Rule[] = [];

@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { example, EXAMPLES } from './examples.js';
+
+const read = (name) => readFileSync(new URL(`../cases/${name}`, import.meta.url), 'utf8');
+
+function lines(name) {
+  return read(`${name}.jsonl`)
+    .trim()
+    .split('\n')
+    .map((line, index) => ({ name: `${name} ${index + 1}`, ...JSON.parse(line) }));
+}
+
+export const PUBLISHED = lines('published');
+export const MISSING = lines('missing');
+
+/** Packages whose every finding and unchecked row is known. */
+export const WHOLE = [
+  ...EXAMPLES.map((name) => ({
+    name,
+    package: example(name),
+    expected: JSON.parse(read(`ships/${name}.expected.json`)),
+  })),
+  ...lines('generated'),
+];
