@@ -82,8 +82,8 @@ export const tankPressure = defineRule({
       ja: 'この点はタンク頂部より上にあります',
     }),
     simplified: pressureRemarking({ en: 'by the simplified formula of note (6)', ja: '注 (6) の代替算式によります' }),
-    // The centre's height is asked for even while there is no corner to compare with it.
-    otherwise: needing(['z_TG'], {
+    // z_TG is asked for even while there is no corner, and V is shown for the corners chosen.
+    otherwise: needing(['z_TG', 'V_HF', 'V_RP'], {
       "method == 'full'": load('P_design', 'P_ld', DYNAMIC_PART),
       "use != 'other'": pressureRemarking({
         en: 'by the full formula, as the simplified one is not for cargo tanks, ballast holds or gas fuel tanks',
