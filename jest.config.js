@@ -17,7 +17,8 @@ export default {
     ],
   },
   moduleNameMapper: {
-    '^#(design-package)/(.+)$': '<rootDir>/libs/$1/src/$2.ts',
+    '^keelmark$': '<rootDir>/libs/keelmark/src/index.ts',
+    '^#(design-package|keelmark|rules)/(.+)$': '<rootDir>/libs/$1/src/$2.ts',
     '^#(accounts|database|design-package|jobs|keelmark|report|review|rule-engine|rules|settings)$':
       '<rootDir>/libs/$1/src/index.ts',
     '^#migrations$': '<rootDir>/migrations/index.ts',

@@ -1,10 +1,14 @@
 import { Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
+import { loadLibrary } from '#keelmark/node/load-library';
 import { ReviewModule } from '#review';
+import { Library } from '#rule-engine';
+import { Settings } from '#settings';
 import { HealthController } from './health.controller.js';
 import { AccessGuard } from './http/access.guard.js';
 import { Downloads } from './http/downloads.js';
 import { ProblemFilter, VALIDATION } from './http/problems.js';
+import { RulesController } from './rules.controller.js';
 import { ActionsController } from './tickets/actions.controller.js';
 import { FindingsController } from './tickets/findings.controller.js';
 import { ReportsController } from './tickets/reports.controller.js';
@@ -20,11 +24,17 @@ import { TicketsController } from './tickets/tickets.controller.js';
     FindingsController,
     ActionsController,
     ReportsController,
+    RulesController,
     HealthController,
   ],
   providers: [
     Downloads,
     TicketPresenter,
+    {
+      provide: Library,
+      inject: [Settings],
+      useFactory: (settings: Settings) => loadLibrary(settings.KEELMARK_RULE_PACKS),
+    },
     { provide: APP_GUARD, useClass: AccessGuard },
     { provide: APP_PIPE, useValue: VALIDATION },
     { provide: APP_FILTER, useClass: ProblemFilter },

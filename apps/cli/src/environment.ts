@@ -2,15 +2,16 @@ import { connect, type Database, migrate } from '#database';
 import { ENTITIES } from '#review';
 import { log, readSettings, type Settings } from '#settings';
 import { CommandError } from './exit.js';
+import type { PackFlags } from './rule-packs.js';
 
-export interface SettingFlags {
+export interface SettingFlags extends PackFlags {
   data?: string;
   host?: string;
   port?: string;
 }
 
-/** A flag wins over its variable. */
-export function settingsFrom({ data, host, port }: SettingFlags, environment = process.env): Settings {
+/** A flag wins over its variable, except that --rules-from adds to it: no pack's rules are dropped unnoticed. */
+export function settingsFrom({ data, host, port, rulesFrom = [] }: SettingFlags, environment = process.env): Settings {
   const { KEELMARK_DATA, HOST, PORT } = environment;
   try {
     const settings = readSettings({
@@ -20,7 +21,7 @@ export function settingsFrom({ data, host, port }: SettingFlags, environment = p
       PORT: port ?? PORT,
     });
     log.level = settings.KEELMARK_LOG_LEVEL;
-    return settings;
+    return { ...settings, KEELMARK_RULE_PACKS: [...settings.KEELMARK_RULE_PACKS, ...rulesFrom] };
   } catch (cause) {
     throw new CommandError(`a setting is wrong.\n${(cause as Error).message}`, { cause });
   }

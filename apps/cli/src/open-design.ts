@@ -1,11 +1,11 @@
-import type { Language } from '#design-package';
+import type { DesignPackage, Language, Problem } from '#design-package';
 import { readPackage } from '#design-package/formats/index';
-import { DesignCheck } from '#rule-engine';
-import { LIBRARY } from '#rules';
+import type { Library } from '#rule-engine';
 import { EXIT } from './exit.js';
+import { openLibrary, type PackFlags } from './rule-packs.js';
 import { printJson, printProblems } from './terminal.js';
 
-export interface DesignFlags {
+export interface DesignFlags extends PackFlags {
   json?: boolean;
   lang: Language;
 }
@@ -14,9 +14,10 @@ export interface DesignFlags {
 export async function openDesign(
   file: { name: string; bytes: Uint8Array },
   flags: DesignFlags,
-): Promise<DesignCheck | undefined> {
-  const { design, errors, warnings } = await readPackage(file, LIBRARY.schema);
-  if (design) return new DesignCheck(design, LIBRARY, { lang: flags.lang, warnings });
+): Promise<{ design: DesignPackage; library: Library; warnings: Problem[] } | undefined> {
+  const library = await openLibrary(flags);
+  const { design, errors, warnings } = await readPackage(file, library.schema);
+  if (design) return { design, library, warnings };
 
   printProblems(`${file.name} is not a valid package, so nothing was checked.`, errors, warnings);
   if (flags.json) printJson({ errors, warnings });

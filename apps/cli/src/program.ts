@@ -1,8 +1,10 @@
 import { Command, Option } from 'commander';
 import type { CheckFlags } from './commands/check.js';
+import type { CompareFlags } from './commands/compare.js';
 import type { ServeFlags } from './commands/serve.js';
 import type { UserFlags } from './commands/user.js';
 import type { SettingFlags } from './environment.js';
+import type { DesignFlags } from './open-design.js';
 
 // Each command is loaded when it is run, so that `check` pays nothing for the server.
 
@@ -10,6 +12,10 @@ const json = (): Option => new Option('--json', 'print JSON');
 const lang = (): Option =>
   new Option('--lang <language>', 'the language of messages').choices(['en', 'ja']).default('en');
 const data = (): Option => new Option('--data <folder>', 'the data folder (KEELMARK_DATA)');
+const rulesFrom = (): Option =>
+  new Option('--rules-from <module>', 'add a rule pack to those in KEELMARK_RULE_PACKS; repeatable').argParser(
+    (name, earlier: string[] = []) => [...earlier, name],
+  );
 
 export const program = new Command('keelmark')
   .description('Checks ship designs against class rules, and takes them from submission to an approval report.')
@@ -23,7 +29,27 @@ program
   .option('--explain', 'show the calculation behind each finding')
   .option('--pdf <out>', 'also write a preview of the report')
   .addOption(lang())
+  .addOption(rulesFrom())
   .action(async (file: string, flags: CheckFlags) => (await import('./commands/check.js')).check(file, flags));
+
+program
+  .command('compare')
+  .description('check a design under both editions of an amendment, and show what changes')
+  .argument('<file>', 'the package')
+  .requiredOption('--amendment <id>', 'one of those that `keelmark rules` lists')
+  .addOption(json())
+  .addOption(lang())
+  .addOption(rulesFrom())
+  .action(async (file: string, flags: CompareFlags) => (await import('./commands/compare.js')).compare(file, flags));
+
+program
+  .command('rules')
+  .description('list the rules and amendments, or show one rule in full')
+  .argument('[id]', 'a rule, such as nk-c.swash-plate')
+  .addOption(json())
+  .addOption(lang())
+  .addOption(rulesFrom())
+  .action(async (id: string | undefined, flags: DesignFlags) => (await import('./commands/rules.js')).rules(id, flags));
 
 program
   .command('serve')
@@ -33,12 +59,14 @@ program
   .option('--host <host>', 'the address to listen on (HOST)')
   .option('--port <port>', 'the port to listen on (PORT)')
   .addOption(data())
+  .addOption(rulesFrom())
   .action(async (flags: ServeFlags) => (await import('./commands/serve.js')).serve(flags));
 
 program
   .command('worker')
   .description('check packages and draw reports, without the API')
   .addOption(data())
+  .addOption(rulesFrom())
   .action(async (flags: SettingFlags) => (await import('./commands/worker.js')).worker(flags));
 
 program

@@ -1,10 +1,21 @@
 import { InvalidPackageError, type Language, type Reading, validatePackage } from '#design-package';
-import { DesignCheck, type Explanation, type FindingKey, type Library, type Result } from '#rule-engine';
-import { LIBRARY } from '#rules';
+import {
+  compareEditions,
+  type Comparison,
+  DesignCheck,
+  type Explanation,
+  type FindingKey,
+  type Library,
+  type Result,
+  type RulePack,
+} from '#rule-engine';
+import { libraryWith } from './packs.js';
 
 export interface CheckOptions {
   /** The language of messages. English by default. */
   lang?: Language;
+  /** Rule packs to add to the built-in library. */
+  packs?: readonly RulePack[];
 }
 
 /**
@@ -20,8 +31,20 @@ export function explain(design: unknown, finding: FindingKey, options: CheckOpti
   return prepare(design, options).explain(finding);
 }
 
-function prepare(design: unknown, { lang }: CheckOptions): DesignCheck {
-  return checkOfReading(validatePackage(design, LIBRARY.schema), LIBRARY, lang);
+/**
+ * Checks a design package under both editions of an amendment, and gives what changes.
+ * @throws InvalidPackageError, or NotInLibraryError if there is no such amendment.
+ */
+export function compare(design: unknown, amendment: string, { lang, packs }: CheckOptions = {}): Comparison {
+  const library = libraryWith(packs);
+  const reading = validatePackage(design, library.schema);
+  const valid = checkOfReading(reading, library).design;
+  return compareEditions(valid, library, amendment, { lang, warnings: reading.warnings });
+}
+
+function prepare(design: unknown, { lang, packs }: CheckOptions): DesignCheck {
+  const library = libraryWith(packs);
+  return checkOfReading(validatePackage(design, library.schema), library, lang);
 }
 
 export function checkOfReading({ design, errors, warnings }: Reading, library: Library, lang?: Language): DesignCheck {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type DesignCheck, explanationAsText, type Result, worstFirst } from '#rule-engine';
+import { DesignCheck, explanationAsText, type Result, worstFirst } from '#rule-engine';
 import { EXIT } from '../exit.js';
 import { readInput, writeOutput } from '../files.js';
 import { type DesignFlags, openDesign } from '../open-design.js';
@@ -13,8 +13,9 @@ export interface CheckFlags extends DesignFlags {
 
 export async function check(path: string, flags: CheckFlags): Promise<void> {
   const file = await readInput(path);
-  const design = await openDesign(file, flags);
-  if (!design) return;
+  const opened = await openDesign(file, flags);
+  if (!opened) return;
+  const design = new DesignCheck(opened.design, opened.library, { lang: flags.lang, warnings: opened.warnings });
   const result = design.result();
 
   if (flags.json) {

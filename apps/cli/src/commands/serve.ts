@@ -6,6 +6,7 @@ import { withDemoSettings } from '../demo/settings.js';
 import { showDemo } from '../demo/show.js';
 import { type SettingFlags, settingsFrom, stopRequested, withDatabase } from '../environment.js';
 import { CommandError } from '../exit.js';
+import { loadPacks } from '../rule-packs.js';
 
 export interface ServeFlags extends SettingFlags {
   demo?: boolean;
@@ -22,6 +23,7 @@ type Greeting = (app: INestApplication, settings: Settings) => Promise<void> | v
 
 async function run(settings: Settings, withWorker: boolean, greet: Greeting): Promise<void> {
   const stopped = stopRequested();
+  await loadPacks(settings.KEELMARK_RULE_PACKS);
   await withDatabase(
     settings,
     async (database) => {
