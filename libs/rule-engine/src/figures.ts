@@ -11,6 +11,12 @@ export function fourFigures(value: number): number {
   return Number(value.toPrecision(4));
 }
 
+/** a − b, but 0 where they differ only by binary rounding, as 155.4 / 222 and 0.7 do. */
+export function lead(a: number, b: number): number {
+  const difference = a - b;
+  return Math.abs(difference) <= 1e-12 * Math.abs(a) ? 0 : difference;
+}
+
 export function formatNumber(value: number): string {
   return `${fourFigures(value)}`;
 }

@@ -1,3 +1,4 @@
+import { lead } from '../figures.js';
 import { FUNCTIONS } from './functions.js';
 import { type Expression, type Operator, parseFormula } from './parse.js';
 
@@ -41,8 +42,8 @@ export function compileFormula(source: string, resolve: Resolve, expected?: Valu
     const expression = parseFormula(source);
     const { js, type } = emit(expression, resolve, expected);
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see above
-    const build = new Function('f', `return (r) => ${js};`) as (functions: typeof FUNCTIONS) => Formula['run'];
-    return { source, expression, type, run: build(FUNCTIONS) };
+    const build = new Function('f', 'lead', `return (r) => ${js};`) as (...scope: unknown[]) => Formula['run'];
+    return { source, expression, type, run: build(FUNCTIONS, lead) };
   } catch (cause) {
     throw new Error(`in "${source}", ${(cause as Error).message}`, { cause });
   }
@@ -99,7 +100,7 @@ function emitBinary(operator: Operator, left: Expression, right: Expression, res
     case '>':
     case '>=':
       // NaN compares as false, which would quietly choose a branch.
-      return { js: `(r.finite(${both('number').join(`) ${operator} r.finite(`)}))`, type: 'boolean' };
+      return { js: `(lead(r.finite(${both('number').join('), r.finite(')})) ${operator} 0)`, type: 'boolean' };
     default:
       return { js: `(${both('number').join(operator === '^' ? ' ** ' : ` ${operator} `)})`, type: 'number' };
   }

@@ -38,6 +38,9 @@ describe('a formula', () => {
     ['fourFigures(18.4999)', 18.5],
     ["a < b and role == 'swash'", true],
     ["not fitted or role in ['boundary']", false],
+    ['155.4 / 222 <= 0.7 and 155.4 / 222 >= 0.7', true],
+    ['0.1 + 0.2 > 0.3', false],
+    ['0.3000001 > 0.3', true],
     ['a > b and fitted or fitted', true],
   ])('%s comes to %s', (source, value) => {
     expect(evaluate(source)).toBe(value);
