@@ -1,7 +1,8 @@
 import { createPostgresBackend, Queue, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
+import pg from 'pg';
 import { log, type Settings } from '#settings';
-import type { JobKind, OwedJob } from './outbox.js';
+import { JOB_KINDS, type JobKind, type OwedJob } from './outbox.js';
 
 /** A queue carries nothing but the id of a row of the outbox. */
 interface Message {
@@ -19,7 +20,7 @@ type Process = (job: { data: Message }) => Promise<void>;
 interface Backend {
   queue(kind: JobKind): Sender;
   worker(kind: JobKind, process: Process, options: object): Closable;
-  close?(): void;
+  close(): Promise<void> | void;
 }
 
 /** BullMQ, on Redis where REDIS_URL is set and else on PostgreSQL. */
@@ -65,7 +66,7 @@ export class Queues {
   async close(): Promise<void> {
     await Promise.all(this.workers.map((worker) => worker.close()));
     await Promise.all([...this.senders.values()].map((sender) => sender.close()));
-    this.backend.close?.();
+    await this.backend.close();
   }
 }
 
@@ -87,9 +88,13 @@ function onRedis(url: string): Backend {
 async function onPostgres(connectionString: string): Promise<Backend> {
   const migrator = new Queue('migrate', { connection: { connectionString, migrate: true } }, createPostgresBackend);
   await migrator.waitUntilReady().finally(() => migrator.close());
-  const connection = { connectionString, max: 3 };
+  // One pool for all queues. Each worker keeps a connection from it to listen on.
+  const connection = logErrors(
+    new pg.Pool({ connectionString, options: '-c search_path=bullmq', keepAlive: true, max: JOB_KINDS.length + 6 }),
+  );
   return {
     queue: (kind) => new Queue(kind, { connection }, createPostgresBackend),
     worker: (kind, process, options) => new Worker(kind, process, { connection, ...options }, createPostgresBackend),
+    close: () => connection.end(),
   };
 }
