@@ -1,9 +1,8 @@
 import { atMost, defineRule, fail, formula, input, interpreted, needing, restored } from '#rule-engine';
-import { CSR_RCN1 } from '../amendments.js';
 import { E } from '../ground/constants.js';
 import { STRESS } from '../ground/measures.js';
 import { PLATED_PROFILE } from '../ground/section.js';
-import { UNDER_CSR_BC } from '../ground/ship-kinds.js';
+import { BUILT_IN_GRADES, CSR_BC } from './rulebook.js';
 
 const NO_LONGITUDINALS = interpreted({
   en: 'A panel with a transverse stiffener is taken to have no longitudinals, so A_x is 0.',
@@ -14,8 +13,7 @@ export const lateralBuckling = defineRule({
   id: 'csr-bc.lateral-buckling',
   clause: 'CSR-BC Ch 6, Sec 3, 4.2.2',
   title: { en: 'Lateral buckling of a stiffener', ja: '防撓材の横座屈' },
-  ships: [UNDER_CSR_BC],
-  amendment: CSR_RCN1.id,
+  ...CSR_BC,
   table: 'bucklingPanels',
   where: {
     E,
@@ -109,16 +107,16 @@ export const lateralBuckling = defineRule({
     sigma_b: formula('(M_0 + M_1) / (10^3 * W)', 'MPa'),
     sigma_a: formula({ longitudinal: 'sigma_x', otherwise: 'sigma_y' }, 'MPa'),
     sigma: formula('sigma_a + sigma_b', 'MPa'),
-    sigma_allow: formula('R_eH / S', 'MPa'),
+    sigma_allow: formula('R_eH / S', 'MPa', BUILT_IN_GRADES),
   },
   verdict: needing(['sigma_allow', 'p_z', 'onStiffener'], {
-    'I < I_min': fail({
+    'fourFigures(I) < fourFigures(I_min)': fail({
       en: 'The stiffener is too weak to support the plating: its inertia is {I}, and at least {I_min} is required.',
       ja: '防撓材の断面二次モーメント {I} では板を支持できず、{I_min} 以上が必要です。',
     }),
     'c_f <= p_z': fail({
-      en: 'The stiffener buckles outright: its elastic support of {c_f} must exceed the lateral load of {p_z}.',
-      ja: '防撓材が座屈するため、弾性支持 {c_f} が公称面外荷重 {p_z} を上回るようにする必要があります。',
+      en: 'The stiffener buckles outright: its elastic support of {c_f} must exceed the lateral load of {p_z}, which takes a stiffer profile or a shorter span.',
+      ja: '防撓材が座屈するため、弾性支持 {c_f} が公称面外荷重 {p_z} を上回るよう、断面を大きくするかスパンを短くする必要があります。',
     }),
     otherwise: atMost('sigma', 'sigma_allow', STRESS),
   }),

@@ -30,6 +30,21 @@ export function profile(column = 'profile'): Terms {
   };
 }
 
+const INERTIA_OF_PROFILE: Terms = {
+  I_w: formula('A_w * (h_w^2 / 12 + (z_w - z_NA)^2) / 10^4', 'cm⁴'),
+  I_f: formula('A_f * (t_f^2 / 12 + (z_f - z_NA)^2) / 10^4', 'cm⁴'),
+};
+
+/** Bending properties of a profile without plating, with its modulus `Z`. Heights are from the toe of the web. */
+export const BENDING_WITHOUT_PLATING: Terms = {
+  z_w: formula('h_w / 2', 'mm'),
+  z_f: formula('h_w + t_f / 2', 'mm'),
+  z_NA: formula('(A_w * z_w + A_f * z_f) / (A_w + A_f)', 'mm'),
+  ...INERTIA_OF_PROFILE,
+  I: formula('I_w + I_f', 'cm⁴'),
+  Z: formula('10 * I / max(z_NA, h_w + t_f - z_NA)', 'cm³'),
+};
+
 /** Bending properties of a profile on plating `b_e` broad and `t_p` thick. Heights are from the plating's outer face. */
 export const BENDING: Terms = {
   A_p: formula('b_e * t_p', 'mm²'),
@@ -37,8 +52,7 @@ export const BENDING: Terms = {
   z_f: formula('t_p + h_w + t_f / 2', 'mm'),
   z_NA: formula('(A_p * t_p / 2 + A_w * z_w + A_f * z_f) / (A_p + A_w + A_f)', 'mm'),
   I_p: formula('A_p * (t_p^2 / 12 + (z_NA - t_p / 2)^2) / 10^4', 'cm⁴'),
-  I_w: formula('A_w * (h_w^2 / 12 + (z_w - z_NA)^2) / 10^4', 'cm⁴'),
-  I_f: formula('A_f * (t_f^2 / 12 + (z_f - z_NA)^2) / 10^4', 'cm⁴'),
+  ...INERTIA_OF_PROFILE,
   I: formula('I_p + I_w + I_f', 'cm⁴'),
   W_flange: formula('10 * I / (t_p + h_w + t_f - z_NA)', 'cm³'),
   W_plate: formula('10 * I / z_NA', 'cm³'),
