@@ -14,7 +14,7 @@ const lang = (): Option =>
 const data = (): Option => new Option('--data <folder>', 'the data folder (KEELMARK_DATA)');
 const rulesFrom = (): Option =>
   new Option('--rules-from <module>', 'add a rule pack to those in KEELMARK_RULE_PACKS; repeatable').argParser(
-    (name, earlier: string[] = []) => [...earlier, name],
+    (name, earlier?: string[]) => [...(earlier ?? []), name],
   );
 
 export const program = new Command('keelmark')

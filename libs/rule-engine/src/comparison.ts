@@ -93,10 +93,11 @@ function earlyApplicationOf(amendment: Amendment, ship: Ship, lang: Language): E
 }
 
 function outcomeOf({ summary, findings, notSubmitted }: Result, other: Result): EditionOutcome {
+  const notInOther = new Set(other.coverage.filter(({ state }) => state === 'not-applicable').map(({ rule }) => rule));
   return {
     summary,
     notations: [...new Set(findings.flatMap(({ notation }) => notation ?? []))],
-    notSubmitted: notSubmitted.filter((rule) => !other.notSubmitted.includes(rule)),
+    notSubmitted: notSubmitted.filter((rule) => notInOther.has(rule)),
   };
 }
 
