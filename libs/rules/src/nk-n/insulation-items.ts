@@ -1,4 +1,17 @@
-import { defineRule, derived, fail, formula, greatest, input, needing, pass, related, type Terms } from '#rule-engine';
+import type { Text } from '#design-package';
+import {
+  defineRule,
+  derived,
+  fail,
+  formula,
+  greatest,
+  input,
+  needing,
+  pass,
+  related,
+  type Term,
+  type Terms,
+} from '#rule-engine';
 import { GAS_CARRIERS } from '../ground/ship-kinds.js';
 
 interface Item {
@@ -25,13 +38,13 @@ const keyOf = ({ item, strength }: Item): string => strength ?? String(item);
 const nameOf = ({ item, strength }: Item): string => (strength ? `${item} (${strength})` : String(item));
 
 /** `test_key`, a passed test of the item whose `strength_key` meets a condition. */
-function passedTest(key: string, item: Item, condition?: string): Terms {
+function passedTest(key: string, item: number, description: Text, condition?: string): Terms {
   const of = `test_${key}`;
   return {
     [of]: greatest({
-      description: { en: `a passed test of item ${nameOf(item)}`, ja: `項目 ${nameOf(item)} の合格した試験` },
+      description,
       among: 'tests',
-      where: `item_${key} == ${item.item} and passed_${key}${condition ? ` and ${condition}` : ''}`,
+      where: `item_${key} == ${item} and passed_${key}${condition ? ` and ${condition}` : ''}`,
       by: [],
     }),
     [`item_${key}`]: input('item', { of }),
@@ -41,10 +54,16 @@ function passedTest(key: string, item: Item, condition?: string): Terms {
 }
 
 /** `covered_key`, whether the insulation has what the table asks for one item. */
-function coverage(item: Item): [string, Terms[string]][] {
+function coverage(item: Item): [string, Term][] {
   const key = keyOf(item);
+  const description = { en: `a passed test of item ${nameOf(item)}`, ja: `項目 ${nameOf(item)} の合格した試験` };
   return Object.entries({
-    ...passedTest(key, item, item.strength && `given(strength_${key}) and strength_${key} == '${item.strength}'`),
+    ...passedTest(
+      key,
+      item.item,
+      description,
+      item.strength && `given(strength_${key}) and strength_${key} == '${item.strength}'`,
+    ),
     [`covered_${key}`]: formula(`${item.unless ? `${item.unless} or ` : ''}given(test_${key})`),
   });
 }
@@ -70,7 +89,12 @@ export const insulationItems = defineRule({
     }),
 
     // A test that does not name its strength may be the very one that seems to be lacking.
-    ...passedTest('unnamed', { item: 8 }, 'not given(strength_unnamed)'),
+    ...passedTest(
+      'unnamed',
+      8,
+      { en: 'a passed test of item 8 that names no strength', ja: '強度の種類が未記入の項目 8 の合格した試験' },
+      'not given(strength_unnamed)',
+    ),
     strengths: formula({ 'given(test_unnamed)': 'strength_unnamed', otherwise: "'named'" }),
   },
   verdict: needing(['strengths'], {
