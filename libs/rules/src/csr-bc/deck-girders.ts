@@ -1,5 +1,5 @@
 import { atLeast, defineRule, formula, input } from '#rule-engine';
-import { GIRDER, NET_SHEAR_AREA } from './girder-terms.js';
+import { enoughShearArea, GIRDER } from './girder-terms.js';
 import { CSR_BC, NET_MODULUS } from './rulebook.js';
 
 // The original edition's formulas are those that the technical background compares with, in its Appendix 1.
@@ -52,8 +52,8 @@ export const deckGirderShear = defineRule({
     A_min: formula({ amended: 'max(A_intact, A_test)', otherwise: 'A_intact' }, 'cm²'),
   },
   verdict: {
-    amended: atLeast('A_sh', 'A_min', { ...NET_SHEAR_AREA, excusedBy: 'calculation' }),
-    otherwise: atLeast('A_sh', 'A_min', NET_SHEAR_AREA),
+    amended: enoughShearArea({ excusedBy: 'calculation' }),
+    otherwise: enoughShearArea(),
   },
   values: ['A_intact', 'A_test'],
 });

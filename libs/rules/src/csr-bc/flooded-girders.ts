@@ -1,5 +1,5 @@
 import { atLeast, defineRule, formula, input, restored } from '#rule-engine';
-import { GIRDER, NET_SHEAR_AREA } from './girder-terms.js';
+import { enoughShearArea, GIRDER } from './girder-terms.js';
 import { CSR_BC, NET_MODULUS } from './rulebook.js';
 
 const FLOODED_GIRDERS = {
@@ -56,5 +56,5 @@ export const floodedGirderShear = defineRule({
     ),
     A_min: formula('5 * p_F * s * ell / (alpha * tau_a * sin(phi))', 'cm²'),
   },
-  verdict: atLeast('A_sh', 'A_min', NET_SHEAR_AREA),
+  verdict: enoughShearArea(),
 });

@@ -1,6 +1,7 @@
-import { formula, input, type LimitOptions, type Terms } from '#rule-engine';
+import { formula, input, type LimitOptions, type Terms, type Verdict } from '#rule-engine';
 import { sectionModulus } from '../ground/section.js';
 import { NET, NOMINAL_YIELD } from './rulebook.js';
+import { atLeastByWeb, thickerWeb } from './thicker-web.js';
 
 /** A primary supporting member, with its net modulus `Z` and net shear area `A_sh`. */
 export const GIRDER: Terms = {
@@ -16,9 +17,11 @@ export const GIRDER: Terms = {
   ...sectionModulus('netModulus_cm3', '1000 * s'),
   A_given: input('netShearArea_cm2'),
   A_sh: formula({ 'given(A_given)': 'A_given', otherwise: 'A_w / 100' }, 'cm²'),
+  t_pass: thickerWeb('100 * A_min / h_w'),
 };
 
-export const NET_SHEAR_AREA: LimitOptions = {
-  wanting: { en: 'too small a shear area', ja: 'せん断面積不足' },
-  qualifier: NET,
-};
+/** The net shear area against `A_min`, which the rule defines. */
+export function enoughShearArea(options: LimitOptions = {}): Verdict {
+  const wanting = { en: 'too small a shear area', ja: 'せん断面積不足' };
+  return atLeastByWeb('A_sh', 'A_min', { wanting, qualifier: NET, ...options }, 'not given(A_given)');
+}

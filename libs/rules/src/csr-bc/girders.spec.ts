@@ -34,6 +34,16 @@ describe('a primary supporting member', () => {
     expect(girder('deck-girder-modulus', cells).missing).toEqual(['girders.plateThickness_mm']);
   });
 
+  it('short of shear area is told the web to build, unless the area was given', () => {
+    const withWeb = (t) => girder('flooded-girder-shear', { profile: `T 600x${t}+150x20`, corrosionAddition_mm: 2 });
+    expect(withWeb(10.5)).toMatchObject({
+      status: 'fail',
+      message: expect.stringContaining('a web of 11 mm as built'),
+    });
+    expect(withWeb(11).status).toBe('pass');
+    expect(girder('flooded-girder-shear', { netShearArea_cm2: 10 }).message).not.toContain('web');
+  });
+
   it('on a deck needs its region, and is checked only fore and aft', () => {
     const cells = { netModulus_cm3: 9000, region: undefined, testPressure_kPa: undefined };
     expect(girder('deck-girder-modulus', cells).missing).toEqual(['girders.region', 'girders.testPressure_kPa']);

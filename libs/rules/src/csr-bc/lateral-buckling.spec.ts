@@ -15,7 +15,7 @@ const panel = findingOf('lateral-buckling', 'bucklingPanels', {
   pressure_kPa: 0,
   safetyFactor: 1,
 });
-const WEAK = { profile: 'FB 10x6', plateThickness_mm: 30, effectiveWidth_mm: 300, sigmaX_MPa: 0 };
+const WEAK = { profile: 'FB 40x6', plateThickness_mm: 30, effectiveWidth_mm: 300, sigmaX_MPa: 0 };
 
 describe('lateral buckling', () => {
   it('limits the stress to the yield stress over the safety factor', () => {

@@ -11,7 +11,7 @@ export const L_LL = input('ship.freeboardLength_m');
 
 export const BUILT_IN_GRADES = restored({
   en: 'The yield stress and factor k of a built-in grade are those of the parent rule, as is a k that a material leaves out.',
-  ja: '組込みの鋼種の降伏応力及び材料係数 k、並びに材料表で省略した k は、元の規則の値による。',
+  ja: '組込み材料記号の降伏応力及び材料係数 k、並びに材料表で省略した k は、元の規則の値による。',
 });
 
 export const NOMINAL_YIELD = {
@@ -44,5 +44,5 @@ export const NET_THICKNESS_TERMS = {
 };
 
 export const NET_THICKNESS: LimitOptions = { ...THICKNESS, qualifier: NET, addition: 't_c' };
-export const NET_MODULUS: LimitOptions = { ...MODULUS, qualifier: NET };
+export const NET_MODULUS: LimitOptions = { wanting: MODULUS.wanting, qualifier: NET };
 export const TOO_LOW: LimitOptions = { wanting: { en: 'too low', ja: '高さ不足' } };

@@ -108,9 +108,14 @@ describe('a web stiffener', () => {
     expect(around(15, (t) => modulus({ webNetThickness_mm: t }))).toBe(MAXIMUM);
   });
 
+  it('is told the web to build', () => {
+    expect(area({ pressure_kPa: 170 }).message).toContain('a web of 14.5 mm as built');
+    expect(modulus({ webNetThickness_mm: 16 }).message).toContain('a web of 14 mm as built');
+  });
+
   it('names what is missing in both tables', () => {
     const profile = ['stiffeners.profile', 'stiffeners.corrosionAddition_mm'];
-    expect(area({ stiffener: 'blank' }).missing).toEqual(['webStiffenerLoads.pressure_kPa', ...profile]);
+    expect(area({ stiffener: 'blank' }).missing).toEqual([...profile, 'webStiffenerLoads.pressure_kPa']);
     expect(modulus({ stiffener: 'blank', webNetThickness_mm: 10 }).missing).toEqual([
       'stiffeners.length_m',
       ...profile,

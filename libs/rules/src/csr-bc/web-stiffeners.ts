@@ -1,7 +1,8 @@
-import { atLeast, atMost, defineRule, formula, input, restored } from '#rule-engine';
+import { atMost, defineRule, formula, input, interpreted, restored } from '#rule-engine';
 import { STRESS } from '../ground/measures.js';
 import { BENDING_WITHOUT_PLATING, profile } from '../ground/section.js';
 import { CSR_BC, NET, NET_MODULUS } from './rulebook.js';
+import { atLeastByWeb, thickerWeb } from './thicker-web.js';
 
 const FROM_THE_PARENT_RULE = restored({
   en: 'The technical background gives only a worked example of this clause; the formula is from the parent rule.',
@@ -24,8 +25,9 @@ export const webStiffenerArea = defineRule({
     A_min: formula('0.1 * k_1 * p * s * ell', 'cm²', FROM_THE_PARENT_RULE),
     ...NET_PROFILE,
     A: formula('(A_w + A_f) / 100', 'cm²'),
+    t_pass: thickerWeb('(100 * A_min - A_f) / h_w'),
   },
-  verdict: atLeast('A', 'A_min', { wanting: { en: 'too small an area', ja: '断面積不足' }, qualifier: NET }),
+  verdict: atLeastByWeb('A', 'A_min', { wanting: { en: 'too small an area', ja: '断面積不足' }, qualifier: NET }),
 });
 
 export const webStiffenerModulus = defineRule({
@@ -41,8 +43,15 @@ export const webStiffenerModulus = defineRule({
     w: formula('2.5 * ell^2 * t * S_s^2', 'cm³', FROM_THE_PARENT_RULE),
     ...NET_PROFILE,
     ...BENDING_WITHOUT_PLATING,
+    t_pass: thickerWeb('6000 * w / h_w^2'),
   },
-  verdict: atLeast('Z', 'w', NET_MODULUS),
+  verdict: atLeastByWeb('Z', 'w', NET_MODULUS, "shape == 'FB'"),
+  notes: [
+    interpreted({
+      en: 'The modulus is the lesser of those at the two outer fibres. For bulb flats and angles, the worked example of the technical background shows greater figures, close to those at the flange.',
+      ja: '断面係数は上下縁の値のうち小さい方とする。技術背景資料の計算例は、バルブプレート及び山形鋼について、面材側の値に近いより大きな値を示している。',
+    }),
+  ],
 });
 
 export const webStiffenerEnd = defineRule({
@@ -55,12 +64,12 @@ export const webStiffenerEnd = defineRule({
     K_con: input('kCon'),
     K_longi: input('kLongi'),
     K_stiff: input('kStiff'),
-    Delta_sigma: input('stressRange_MPa'),
+    sigma_range: input('stressRange_MPa'),
     theta: input('angle_deg'),
     sigma: formula(
       {
-        amended: 'K_con * K_longi * K_stiff * Delta_sigma / cos(theta)',
-        otherwise: '1.1 * K_con * K_longi * K_stiff * Delta_sigma / cos(theta)',
+        amended: 'K_con * K_longi * K_stiff * sigma_range / cos(theta)',
+        otherwise: '1.1 * K_con * K_longi * K_stiff * sigma_range / cos(theta)',
       },
       'MPa',
     ),

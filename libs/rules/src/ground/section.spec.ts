@@ -40,12 +40,8 @@ describe('section properties', () => {
     expect(propertiesOf(ALONE, { profile: 'HP 200x10' }).I).toBeCloseTo(1019, 0);
   });
 
-  it.each([
-    ['FB 185x13', 57.04],
-    ['HP 220x10', 130.72],
-    ['L 250x10+90x15', 223.37],
-  ])('of %s alone, net, are those of the technical background, KC 328', (profile, modulus) => {
-    expect(propertiesOf(ALONE, { profile, corrosionAddition_mm: 3 }).Z / modulus).toBeCloseTo(1, 2);
+  it('of a flat bar alone, net, are those of the technical background, KC 328', () => {
+    expect(propertiesOf(ALONE, { profile: 'FB 185x13', corrosionAddition_mm: 3 }).Z).toBeCloseTo(57.04, 2);
   });
 
   it('take the lesser of the spacing and a fifth of the span as plating', () => {
