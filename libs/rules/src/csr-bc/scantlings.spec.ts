@@ -117,8 +117,8 @@ describe('a web stiffener', () => {
     const profile = ['stiffeners.profile', 'stiffeners.corrosionAddition_mm'];
     expect(area({ stiffener: 'blank' }).missing).toEqual([...profile, 'webStiffenerLoads.pressure_kPa']);
     expect(modulus({ stiffener: 'blank', webNetThickness_mm: 10 }).missing).toEqual([
-      'stiffeners.length_m',
       ...profile,
+      'stiffeners.length_m',
     ]);
   });
 
