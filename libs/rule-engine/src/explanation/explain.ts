@@ -22,6 +22,8 @@ import { reasonFor } from './conditions.js';
 import type { ExplainedNote, Explanation, Step, Test } from './explanation.js';
 import { explainInputs, YES_NO } from './inputs.js';
 
+const NONE = { en: 'none', ja: 'なし' };
+
 export const FOUR_FIGURES = interpreted({
   en: 'A value and its limit are compared at four significant figures, as they are shown.',
   ja: '設計値と規定値は、表示と同じ有効数字 4 桁で比較する。',
@@ -77,7 +79,7 @@ class CalculationWriter {
   step(slot: Slot): Step | undefined {
     const { source, name } = slot;
     if (source.kind !== 'formula' && source.kind !== 'derived' && source.kind !== 'greatest') return undefined;
-    const value = source.kind === 'greatest' ? nameOf(this.sheet.known(slot) as Row | undefined) : this.valueOf(slot);
+    const value = source.kind === 'greatest' ? this.picked(slot) : this.valueOf(slot);
     const shown = this.literal(value, false);
     const result = shown && printQuantity(shown, slot.unit);
     const step = { name, symbol: printSymbol(name), value, result, notes: inLanguage(source.term.notes, this.lang) };
@@ -125,6 +127,10 @@ class CalculationWriter {
     const words = limitWords(limit.outcome, actual, required, unit, this.lang);
     const remedy = say.remedy(words, passingValue(limit, this.sheet, this.lang));
     return limit.excusedBy && status === 'fail' ? `${remedy} ${say.excusable}` : remedy;
+  }
+
+  private picked(slot: Slot): string | undefined {
+    return nameOf(this.sheet.known(slot) as Row | undefined) ?? (this.sheet.missing ? undefined : NONE[this.lang]);
   }
 
   private isMet({ outcome, actual, required }: CompiledLimit): boolean {

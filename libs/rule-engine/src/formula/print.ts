@@ -17,8 +17,22 @@ export interface PrintOptions {
 }
 
 const WORDS = {
-  en: { and: ' and ', or: ' or ', given: ' is given', notGiven: ' is not given', not: ['not ', ''] },
-  ja: { and: ' かつ ', or: ' 又は ', given: ' の記入あり', notGiven: ' の記入なし', not: ['', ' でない'] },
+  en: {
+    and: ' and ',
+    or: ' or ',
+    given: ' is given',
+    notGiven: ' is not given',
+    not: ['not ', ''],
+    fourFigures: '4 s.f.',
+  },
+  ja: {
+    and: ' かつ ',
+    or: ' 又は ',
+    given: ' の記入あり',
+    notGiven: ' の記入なし',
+    not: ['', ' でない'],
+    fourFigures: '有効 4 桁',
+  },
 } as const;
 
 export function printFormula(expression: Expression, options: PrintOptions = {}): Maths {
@@ -70,7 +84,9 @@ function print(expression: Expression, notation: MathNotation, options: PrintOpt
     case 'in':
       return `${whole(expression.operand)} ${notation.operators.in} ${notation.set(expression.options.map(whole))}`;
     case 'call':
-      return notation.call(expression.name, expression.args.map(whole));
+      return expression.name === 'fourFigures'
+        ? notation.call('round', [...expression.args.map(whole), notation.words(words.fourFigures)])
+        : notation.call(expression.name, expression.args.map(whole));
     case 'binary': {
       const { operator, left, right } = expression;
       const precedence = precedenceOf(expression);
