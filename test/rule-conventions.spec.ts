@@ -1,0 +1,66 @@
+import { check, InvalidPackageError } from '#keelmark';
+import { LIBRARY } from '#rules';
+import { MISSING, WHOLE } from './support/cases.js';
+
+const JAPANESE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u;
+
+/** The statuses that a verdict can end in. */
+function statusesOf(verdict) {
+  if ('otherwise' in verdict) return Object.values(verdict).flatMap(statusesOf);
+  if (verdict.kind === 'needing') return statusesOf(verdict.verdict);
+  if (verdict.kind === 'statement') return [verdict.status];
+  return [verdict.met ?? 'pass', verdict.shortfall ?? 'fail', ...(verdict.excusedBy ? ['review'] : [])];
+}
+
+/** The design with one kind of change made to one column of every table. */
+function varied(design, turn) {
+  const change = (value, column) => {
+    if (typeof value === 'boolean') return !value;
+    if (typeof value === 'number') return value * [0.5, 2, 0.1][turn % 3];
+    const { choices } = column;
+    return choices ? choices[(choices.indexOf(value) + 1 + (turn % 2)) % choices.length] : value;
+  };
+  const tables = Object.entries(design).map(([table, rows]) => {
+    if (table === 'ship' || !LIBRARY.schema[table] || LIBRARY.schema[table].feeder) return [table, rows];
+    const vary = (row) => {
+      const names = Object.keys(row).filter((name) => !['id', 'rule'].includes(name));
+      const name = names[Math.floor(turn / 3) % names.length];
+      return name ? { ...row, [name]: change(row[name], LIBRARY.schema[table].columns[name]) } : row;
+    };
+    return [table, Array.isArray(rows) ? rows.map(vary) : vary(rows)];
+  });
+  return Object.fromEntries(tables);
+}
+
+function findingsOf(design, lang) {
+  try {
+    return check(design, { lang }).findings;
+  } catch (error) {
+    if (error instanceof InvalidPackageError) return [];
+    throw error;
+  }
+}
+
+const DESIGNS = [...WHOLE, ...MISSING].flatMap(({ package: design }, index) => [
+  design,
+  ...[0, 1, 2, 3, 4, 5, 6, 7].map((turn) => varied(design, index + 4 * turn)),
+]);
+const FINDINGS = { en: [], ja: [] };
+beforeAll(() => {
+  for (const lang of ['en', 'ja']) FINDINGS[lang] = DESIGNS.flatMap((design) => findingsOf(design, lang));
+});
+
+it.each([...LIBRARY.rules.values()])('$id has a clause, both languages, and a case for each status', (rule) => {
+  expect(rule.clause).toMatch(/\S/);
+  expect(rule.title.en).not.toMatch(JAPANESE);
+  expect(rule.title.ja).toMatch(JAPANESE);
+  const given = new Set(FINDINGS.en.filter((finding) => finding.rule === rule.id).map(({ status }) => status));
+  expect([...new Set(statusesOf(rule.verdict))].filter((status) => !given.has(status))).toEqual([]);
+});
+
+it('words every message as one sentence in its language', () => {
+  const malformed = (lang, pattern) =>
+    FINDINGS[lang].filter(({ message }) => !pattern.test(message) || /undefined|NaN|[{}]/.test(message));
+  expect(malformed('en', /^[^\n]+\.$/).slice(0, 5)).toEqual([]);
+  expect(malformed('ja', /^[^\n]+。$/).slice(0, 5)).toEqual([]);
+});
