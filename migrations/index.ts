@@ -1,4 +1,5 @@
 import { Spine1797811200000 } from './1797811200000-spine.js';
+import { Workflow1797897600000 } from './1797897600000-workflow.js';
 
 /** In order. A released migration is never edited: add another. */
-export const MIGRATIONS = [Spine1797811200000];
+export const MIGRATIONS = [Spine1797811200000, Workflow1797897600000];

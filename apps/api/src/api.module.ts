@@ -4,6 +4,8 @@ import { loadLibrary } from '#keelmark/node/load-library';
 import { ReviewModule } from '#review';
 import { Library } from '#rule-engine';
 import { Settings } from '#settings';
+import { AccountsModule } from './accounts/accounts.module.js';
+import { EventsModule } from './events/events.module.js';
 import { HealthController } from './health.controller.js';
 import { AccessGuard } from './http/access.guard.js';
 import { Downloads } from './http/downloads.js';
@@ -17,7 +19,7 @@ import { TicketPresenter } from './tickets/ticket-presenter.js';
 import { TicketsController } from './tickets/tickets.controller.js';
 
 @Module({
-  imports: [ReviewModule],
+  imports: [ReviewModule, AccountsModule, EventsModule],
   controllers: [
     SubmissionsController,
     TicketsController,

@@ -1,4 +1,4 @@
-import { Column, Entity, Index, ManyToOne, PrimaryGeneratedColumn, type Relation } from 'typeorm';
+import { Column, Entity, Index, ManyToOne, PrimaryColumn, PrimaryGeneratedColumn, type Relation } from 'typeorm';
 import { Instant } from '#database';
 
 export const ROLES = ['yard', 'surveyor', 'principal', 'admin'] as const;
@@ -40,4 +40,12 @@ export class Credential {
   @Instant({ nullable: true }) lastUsedAt!: Date | null;
 }
 
-export const ACCOUNT_ENTITIES = [Organisation, User, Credential];
+/** How often something has been tried lately. */
+@Entity('rate_windows')
+export class RateWindow {
+  @PrimaryColumn('text') key!: string;
+  @Column('integer') count!: number;
+  @Index() @Instant() endsAt!: Date;
+}
+
+export const ACCOUNT_ENTITIES = [Organisation, User, Credential, RateWindow];

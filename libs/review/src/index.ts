@@ -2,6 +2,7 @@ export * from './entities/index.js';
 export * from './findings/check-job.js';
 export * from './findings/decisions.js';
 export * from './findings/findings.js';
+export * from './history/index.js';
 export * from './reports/report-job.js';
 export * from './reports/reports.js';
 export * from './review.module.js';

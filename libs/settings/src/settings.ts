@@ -36,6 +36,12 @@ export const SETTINGS = z.object({
     .transform((url) => url.replace(/\/+$/, ''))
     .optional(),
   KEELMARK_ISSUER: z.string().default(UNCONFIGURED_ISSUER),
+  SMTP_URL: address(/^smtps?$/, 'smtp://user:password@host:587').optional(),
+  KEELMARK_MAIL_FROM: z
+    .string()
+    .regex(/^[^\s@<>]+@[^\s@<>]+$/, 'must be a mail address')
+    .default('keelmark@localhost'),
+  KEELMARK_ALLOW_PRIVATE_WEBHOOKS: z.stringbool({ error: 'must be true or false' }).default(false),
   KEELMARK_RULE_PACKS: z
     .string()
     .transform((list) =>

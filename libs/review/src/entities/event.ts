@@ -20,6 +20,9 @@ export const EVENT_TYPES = [
   'ticket.withdrawn',
   'ticket.revoked',
   'findings.decided',
+  'comment.opened',
+  'comment.replied',
+  'comment.closed',
   'report.issued',
 ] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
@@ -42,6 +45,13 @@ export interface EventData {
   /** A report's number. */
   report?: string;
   notations?: string[];
+  /** A comment's number. */
+  comment?: number;
+  commentKind?: 'design' | 'survey';
+  /** What a comment or a reply says. */
+  text?: string;
+  /** How many decisions were carried over from an earlier revision. */
+  carried?: number;
 }
 
 @Entity('events')

@@ -1,16 +1,20 @@
 import { ACCOUNT_ENTITIES } from '#accounts';
 import { OwedJob } from '#jobs';
+import { Comment, Reply } from './comment.js';
 import { TicketEvent } from './event.js';
 import { Decision, StoredFinding } from './finding.js';
 import { Report } from './report.js';
 import { Attachment, Revision } from './revision.js';
 import { IdempotencyKey, Ticket } from './ticket.js';
+import { Delivery, Webhook } from './webhook.js';
 
+export * from './comment.js';
 export * from './event.js';
 export * from './finding.js';
 export * from './report.js';
 export * from './revision.js';
 export * from './ticket.js';
+export * from './webhook.js';
 
 /** Everything that the service stores. */
 export const ENTITIES = [
@@ -24,4 +28,8 @@ export const ENTITIES = [
   Decision,
   TicketEvent,
   Report,
+  Comment,
+  Reply,
+  Webhook,
+  Delivery,
 ];
