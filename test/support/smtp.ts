@@ -1,0 +1,43 @@
+import { once } from 'node:events';
+import { simpleParser } from 'mailparser';
+import { SMTPServer } from 'smtp-server';
+import { until } from './command.js';
+
+/** A real SMTP server on loopback. Give its `url` to the service as SMTP_URL. */
+export async function startSmtp() {
+  const smtp = {
+    url: '',
+    /** As mailparser reads them (`subject`, `text`, `headers`), with the envelope's `recipients`. */
+    mails: [],
+    /** Addresses that it turns away, each with its reply code. */
+    refusals: new Map(),
+    to: (address) => smtp.mails.filter(({ recipients }) => recipients.includes(address)),
+    /** Waits for a mail to `address` whose subject or text matches. */
+    mailTo: (address, pattern = /./) =>
+      until(
+        () => smtp.to(address).findLast(({ subject, text }) => pattern.test(`${subject}\n${text}`)),
+        `a mail to ${address} that matches ${pattern}`,
+      ),
+    stop: () => new Promise((resolve) => server.close(resolve)),
+  };
+  const server = new SMTPServer({
+    disabledCommands: ['AUTH', 'STARTTLS'],
+    disableReverseLookup: true,
+    closeTimeout: 100,
+    onRcptTo({ address }, _, done) {
+      const responseCode = smtp.refusals.get(address);
+      done(responseCode && Object.assign(new Error('Refused'), { responseCode }));
+    },
+    onData(stream, { envelope }, done) {
+      simpleParser(stream).then((mail) => {
+        smtp.mails.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
+        done();
+      }, done);
+    },
+  });
+  // A service that is stopped in the middle of a mail resets its connection.
+  server.on('error', () => undefined);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  smtp.url = `smtp://127.0.0.1:${server.server.address().port}`;
+  return smtp;
+}
