@@ -33,8 +33,10 @@ export const WORDING: Readonly<Record<Language, Wording>> = {
   en: {
     qualified: (value, qualifier) => `${value} ${qualifier}`,
     asBuilt: (value) => `${value} as built`,
-    met: ({ design, limit, minimum }) =>
-      minimum ? `${design} meets the ${limit} required` : `${design} is within the limit of ${limit}`,
+    met({ design, limit, minimum, strict }) {
+      if (strict) return `${design} is ${minimum ? 'above' : 'below'} the limit of ${limit}`;
+      return minimum ? `${design} meets the ${limit} required` : `${design} is within the limit of ${limit}`;
+    },
     short({ design, limit, minimum, strict }, wanting, passing) {
       const demand = minimum
         ? `${strict ? 'more than ' : ''}${limit} is required`

@@ -1,7 +1,7 @@
 import type { Language, Row } from '#design-package';
 import type { CompiledLimit, CompiledOutcome } from '../compilation/compile-rule.js';
 import type { Branch, Slot } from '../compilation/symbols.js';
-import { interpreted, type Note } from '../definition/notes.js';
+import { interpreted, type Note, restored } from '../definition/notes.js';
 import { passingValue, reach } from '../evaluation/judge.js';
 import { meets } from '../evaluation/limits.js';
 import { limitWords, WORDING } from '../evaluation/messages.js';
@@ -29,6 +29,11 @@ export const FOUR_FIGURES = interpreted({
   ja: '設計値と規定値は、表示と同じ有効数字 4 桁で比較する。',
 });
 
+const BUILT_IN_GRADE = restored({
+  en: 'The properties of a built-in hull grade are those of the parent rule.',
+  ja: '組込み材料記号の機械的性質及び材料係数は、元の規則の値による。',
+});
+
 export function inLanguage(notes: readonly Note[] | undefined, lang: Language): ExplainedNote[] {
   return [...new Set(notes)].map(({ mark, text }) => ({ mark, text: text[lang] }));
 }
@@ -50,7 +55,9 @@ export function explainWorksheet(sheet: Worksheet, finding: Finding, library: Li
   const { tests, outcome } = finding.error ? { tests: [], outcome: undefined } : writer.verdict();
   const decided = finding.status === 'incomplete' ? undefined : outcome;
   const limit = decided?.kind === 'limit' ? decided : undefined;
+  const inputs = explainInputs(sheet, finding, lang);
   const notes = [
+    ...(inputs.some(({ origin }) => origin === 'built-in') ? [BUILT_IN_GRADE] : []),
     ...(rule.notes ?? []),
     ...(decided?.outcome.notes ?? []),
     ...(library.amendments.get(rule.amendment ?? '')?.notes ?? []),
@@ -62,7 +69,7 @@ export function explainWorksheet(sheet: Worksheet, finding: Finding, library: Li
     clause: rule.clause,
     question: rule.question?.[lang],
     edition: sheet.edition,
-    inputs: explainInputs(sheet, finding, lang),
+    inputs,
     steps: sheet.filled().flatMap((slot) => writer.step(slot) ?? []),
     tests: limit ? [...tests, writer.comparison(limit)] : tests,
     notes: inLanguage(notes, lang),

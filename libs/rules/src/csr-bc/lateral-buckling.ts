@@ -2,7 +2,7 @@ import { atMost, defineRule, fail, formula, input, interpreted, needing, restore
 import { E } from '../ground/constants.js';
 import { STRESS } from '../ground/measures.js';
 import { PLATED_PROFILE } from '../ground/section.js';
-import { BUILT_IN_GRADES, CSR_BC } from './rulebook.js';
+import { CSR_BC } from './rulebook.js';
 
 const NO_LONGITUDINALS = interpreted({
   en: 'A panel with a transverse stiffener is taken to have no longitudinals, so A_x is 0.',
@@ -107,7 +107,7 @@ export const lateralBuckling = defineRule({
     sigma_b: formula('(M_0 + M_1) / (10^3 * W)', 'MPa'),
     sigma_a: formula({ longitudinal: 'sigma_x', otherwise: 'sigma_y' }, 'MPa'),
     sigma: formula('sigma_a + sigma_b', 'MPa'),
-    sigma_allow: formula('R_eH / S', 'MPa', BUILT_IN_GRADES),
+    sigma_allow: formula('R_eH / S', 'MPa'),
   },
   verdict: needing(['sigma_allow', 'p_z', 'onStiffener'], {
     'fourFigures(I) < fourFigures(I_min)': fail({

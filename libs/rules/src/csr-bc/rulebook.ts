@@ -9,9 +9,9 @@ export const CSR_BC = { ships: [UNDER_CSR_BC], amendment: CSR_RCN1.id };
 
 export const L_LL = input('ship.freeboardLength_m');
 
-export const BUILT_IN_GRADES = restored({
-  en: 'The yield stress and factor k of a built-in grade are those of the parent rule, as is a k that a material leaves out.',
-  ja: '組込み材料記号の降伏応力及び材料係数 k、並びに材料表で省略した k は、元の規則の値による。',
+const K_FROM_YIELD = restored({
+  en: 'A material that leaves out k takes that of the hull grade with its yield stress.',
+  ja: '材料表で省略した k は、降伏応力が同じ船体用鋼の値とする。',
 });
 
 export const NOMINAL_YIELD = {
@@ -23,7 +23,7 @@ export const NOMINAL_YIELD = {
       en: 'The notice uses R_Y without defining it; 235 / k is from the parent rule.',
       ja: '改正通知には R_Y の定義がないため、元の規則により 235 / k とする。',
     }),
-    BUILT_IN_GRADES,
+    K_FROM_YIELD,
   ),
 };
 
