@@ -1,32 +1,49 @@
 import pdfmake from 'pdfmake';
+import type { TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import type { ReportContent } from './content.js';
-import { FONT_FILES, FONTS, MAIN_FONT } from './type/fonts.js';
+import { digestOf } from './digest.js';
+import { embeddedFilesOf } from './embedded-files.js';
+import { footer, header } from './layout/page-furniture.js';
+import { COLOURS, MARGIN, STYLES } from './layout/theme.js';
+import { body } from './sections/body.js';
+import { firstPage } from './sections/first-page.js';
+import { titleOf } from './titles.js';
+import { FONT_FILES, FONTS } from './type/fonts.js';
 
 pdfmake.setFonts(FONTS);
 pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setLocalAccessPolicy((path) => FONT_FILES.has(path));
 
 export async function drawReport(content: ReportContent): Promise<Uint8Array> {
-  const { issuer, design, outcome, date, lang, review } = content;
-  const preview = { en: 'PREVIEW: not an approval', ja: 'プレビュー：承認ではありません' }[lang];
-  const lines = [
-    issuer.name,
-    ...(outcome.kind === 'preview' ? [preview] : [outcome.kind, outcome.number, outcome.by]),
-    date,
-    design.ship.name,
-    review?.yard ?? '',
-    `SHA-256 ${content.package.sha256}`,
-    ...('reason' in outcome ? [outcome.reason] : []),
-    ...(outcome.kind === 'approval'
-      ? [...outcome.notations.map((it) => `${it.notation}: ${it.inFull}`), outcome.verifyUrl, { qr: outcome.verifyUrl }]
-      : []),
-  ];
+  const digest = digestOf(content);
+  const files = embeddedFilesOf(content);
   return pdfmake
     .createPdf({
+      version: '1.7',
+      subset: 'PDF/A-3b',
+      language: content.lang,
+      displayTitle: true,
+      info: {
+        title: metadata(titleOf(content)),
+        author: metadata(content.issuer.name),
+        subject: metadata(content.design.ship.name),
+        creator: 'Keelmark',
+        creationDate: new Date(content.date),
+      },
       pageSize: 'A4',
-      info: { creationDate: new Date(date) },
-      defaultStyle: { font: MAIN_FONT, fontSize: 9, lineHeight: 1.5 },
-      content: lines,
+      pageMargins: [MARGIN, 52, MARGIN, 56],
+      defaultStyle: { font: 'latin', fontSize: 9, color: COLOURS.ink },
+      styles: STYLES,
+      header: (page) => header(content, page),
+      footer: (page, pages) => footer(content, page, pages),
+      content: [...firstPage(digest), ...body(digest, files)],
+      // pdfmake hands these to pdfkit, which takes bytes as well as the paths that the typings allow.
+      files: Object.fromEntries(files.entries()) as unknown as TDocumentDefinitions['files'],
     })
     .getBuffer();
+}
+
+/** The metadata are XML, which cannot hold a control character. */
+function metadata(words: string): string {
+  return words.replace(/\p{Cc}+/gu, ' ');
 }

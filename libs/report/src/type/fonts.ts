@@ -1,10 +1,49 @@
 import { createRequire } from 'node:module';
+import { type Font, openSync } from 'fontkit';
 import type { TFontDictionary } from 'pdfmake/interfaces.js';
 
 const { resolve } = createRequire(import.meta.url);
-const regular = resolve('@expo-google-fonts/biz-udpgothic/400Regular/BIZUDPGothic_400Regular.ttf');
-const bold = resolve('@expo-google-fonts/biz-udpgothic/700Bold/BIZUDPGothic_700Bold.ttf');
+const arimo = (cut: string): string => resolve(`@expo-google-fonts/arimo/${cut}/Arimo_${cut}.ttf`);
+const biz = (cut: string): string => resolve(`@expo-google-fonts/biz-udpgothic/${cut}/BIZUDPGothic_${cut}.ttf`);
+const sourceHan = (region: string): string => resolve(`@librescore/fonts/SourceHanSans${region}.min.woff2`);
+const upright = (normal: string, bold = normal): Cuts => ({ normal, bold, italics: normal });
 
-export const MAIN_FONT = 'BIZ UDPGothic';
-export const FONTS: TFontDictionary = { [MAIN_FONT]: { normal: regular, bold } };
-export const FONT_FILES: ReadonlySet<string> = new Set([regular, bold]);
+type Cuts = Record<'normal' | 'bold' | 'italics', string>;
+
+/** In order of preference. `latin` also holds Greek, Cyrillic and Vietnamese. */
+export const FONTS = {
+  latin: { normal: arimo('400Regular'), bold: arimo('700Bold'), italics: arimo('400Regular_Italic') },
+  japanese: upright(biz('400Regular'), biz('700Bold')),
+  chinese: upright(sourceHan('CN')),
+  korean: upright(sourceHan('KR')),
+} satisfies TFontDictionary;
+
+export type Family = keyof typeof FONTS;
+export const FAMILIES = Object.keys(FONTS) as Family[];
+export const FONT_FILES: ReadonlySet<string> = new Set(Object.values(FONTS).flatMap((cuts) => Object.values(cuts)));
+
+const opened = new Map<string, Font>();
+
+function open(family: Family, cut: keyof Cuts = 'normal'): Font {
+  const path = FONTS[family][cut];
+  const font = opened.get(path) ?? (openSync(path) as Font);
+  opened.set(path, font);
+  return font;
+}
+
+export function covers(family: Family, text: string): boolean {
+  const font = open(family);
+  return Array.from(text).every((character) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0));
+}
+
+/** In ems. */
+export function widthOf(text: string, family: Family, italics: boolean): number {
+  const font = open(family, italics ? 'italics' : 'normal');
+  return font.layout(text).advanceWidth / font.unitsPerEm;
+}
+
+/** The height that pdfmake gives a line of this family, in ems. */
+export function naturalLeading(family: Family): number {
+  const { ascent, descent, unitsPerEm } = open(family);
+  return (ascent - descent) / unitsPerEm;
+}

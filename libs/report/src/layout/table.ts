@@ -1,0 +1,76 @@
+import type { Content, CustomTableLayout } from 'pdfmake/interfaces.js';
+import type { Language } from '#design-package';
+import { text } from '../type/text.js';
+import { count } from './figures.js';
+import { COLOURS, WIDTH } from './theme.js';
+
+export interface Column {
+  head?: string;
+  /** In points. The one column without it takes what is left. */
+  width?: number;
+  right?: boolean;
+}
+
+export type Cell = string | Content;
+
+const PADDING = 4;
+
+const LAYOUT: CustomTableLayout = {
+  hLineWidth: () => 0.4,
+  hLineColor: () => COLOURS.rule,
+  vLineWidth: () => 0,
+  paddingLeft: () => PADDING,
+  paddingRight: () => PADDING,
+  paddingTop: () => 3.5,
+  paddingBottom: () => 0.5,
+};
+
+const LEFT_OUT = {
+  en: (shown: string, all: string, rest: string) =>
+    `${shown} of ${all} are listed. The other ${rest} are in the files embedded in this PDF.`,
+  ja: (shown: string, all: string, rest: string) =>
+    `全 ${all} 件のうち ${shown} 件を記載しています。残りの ${rest} 件は本 PDF の埋込みファイルに収録しています。`,
+};
+
+/** Its head repeats on each page. Every width is fixed, so that a long word wraps and cannot push a column off the page. */
+export function table(columns: Column[], rows: Cell[][], width = WIDTH): Content {
+  const rest = columns.reduce((left, column) => left - (column.width ?? 0) - 2 * PADDING, width);
+  const alignment = (position: number): 'left' | 'right' => (columns[position]?.right ? 'right' : 'left');
+  const heads = columns.map(({ head = '' }, position) =>
+    text(head, { style: 'columnHead', fillColor: COLOURS.tint, alignment: alignment(position) }),
+  );
+  const headerRows = columns.some(({ head }) => head) ? 1 : 0;
+  const body = rows.map((cells) =>
+    cells.map((cell, position) => (typeof cell === 'string' ? text(cell, { alignment: alignment(position) }) : cell)),
+  );
+  return {
+    table: {
+      widths: columns.map((column) => column.width ?? rest),
+      headerRows,
+      keepWithHeaderRows: headerRows,
+      dontBreakRows: true,
+      body: headerRows ? [heads, ...body] : body,
+    },
+    layout: LAYOUT,
+    fontSize: 8,
+    margin: [0, 0, 0, 6],
+  };
+}
+
+export interface Listing<T> {
+  columns: Column[];
+  items: readonly T[];
+  row: (item: T) => Cell[];
+  most: number;
+}
+
+/** A table of the first `most` items, which says how many it leaves out. */
+export function listing<T>(lang: Language, { columns, items, row, most }: Listing<T>): Content[] {
+  if (items.length === 0) return [];
+  return [...leftOut(lang, most, items.length), table(columns, items.slice(0, most).map(row))];
+}
+
+export function leftOut(lang: Language, shown: number, all: number): Content[] {
+  if (all <= shown) return [];
+  return [text(LEFT_OUT[lang](count(shown), count(all), count(all - shown)), { style: 'paragraph', bold: true })];
+}

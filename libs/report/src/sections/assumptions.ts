@@ -1,0 +1,98 @@
+import type { Content } from 'pdfmake/interfaces.js';
+import { type Column, type Language, type Row, rowsOf } from '#design-package';
+import { type Note, withUnit } from '#rule-engine';
+import { type Digest, groupBy } from '../digest.js';
+import { aside, captioned, paragraph, type Section, subheading } from '../layout/blocks.js';
+import { count } from '../layout/figures.js';
+import { table } from '../layout/table.js';
+
+/** A column with more values than this is summed up by its range. */
+const MOST_VALUES = 4;
+
+const WORDS = {
+  en: {
+    title: 'Declared values, restored formulas and interpretations',
+    declared: 'Declared values',
+    declaredLead: "These come from clauses outside the rule library, and are taken on the yard's word.",
+    R: 'Restored formulas [R]',
+    RLead: 'The source only refers to these, or prints them in part. They are completed from the parent rule.',
+    I: 'Interpretations [I]',
+    ILead: 'The source leaves room here, and these are the choices made.',
+    valueHeads: ['Quantity', 'Values'],
+    noteHeads: ['Note', 'Bears on'],
+    range: (rows: string, range: string) => `${rows} rows${range && `, ${range}`}; each is in the embedded package`,
+    to: ' to ',
+    none: 'None.',
+  },
+  ja: {
+    title: '申告値、補完した算式及び解釈',
+    declared: '申告値',
+    declaredLead: '規則ライブラリ外の条項による値で、造船所の申告どおりに用いています。',
+    R: '補完した算式 [R]',
+    RLead: '出典が参照のみ又は一部のみを示すため、元の規則から補完したものです。',
+    I: '解釈 [I]',
+    ILead: '出典に解釈の余地がある箇所で採用した扱いです。',
+    valueHeads: ['項目', '値'],
+    noteHeads: ['内容', '関係する規則'],
+    range: (rows: string, range: string) => `${rows} 行${range && `、${range}`}（各値は埋込みのパッケージに収録）`,
+    to: ' ～ ',
+    none: 'なし',
+  },
+};
+
+export function assumptions(digest: Digest): Section {
+  const words = WORDS[digest.lang];
+  const part = (title: string, lead: string, [first, second]: string[], width: number, rows: Content[][]): Content[] =>
+    rows.length > 0
+      ? [subheading(title), paragraph(lead), table([{ head: first, width }, { head: second }], rows)]
+      : [subheading(title, 20), paragraph(words.none)];
+  return {
+    title: words.title,
+    body: [
+      ...part(words.declared, words.declaredLead, words.valueHeads, 190, declaredValues(digest)),
+      ...part(words.R, words.RLead, words.noteHeads, 330, notes(digest, 'R')),
+      ...part(words.I, words.ILead, words.noteHeads, 330, notes(digest, 'I')),
+    ],
+  };
+}
+
+function declaredValues({ design, library, lang }: Digest): Content[][] {
+  return Object.entries(library.schema).flatMap(([tableName, { label, columns }]) =>
+    Object.entries(columns).flatMap(([name, column]) => {
+      const rows = column.declared ? rowsOf(design, tableName).filter((row) => row[name] !== undefined) : [];
+      return rows.length > 0 ? [[captioned(column.label[lang], label[lang]), valuesOf(rows, name, column, lang)]] : [];
+    }),
+  );
+}
+
+function valuesOf(rows: readonly Row[], name: string, { unit = '', type }: Column, lang: Language): string {
+  const words = WORDS[lang];
+  if (rows.length <= MOST_VALUES) {
+    return rows.map((row) => [row.id, withUnit(String(row[name]), unit)].filter(Boolean).join(': ')).join('\n');
+  }
+  if (type !== 'number') return words.range(count(rows.length), '');
+  const values = Float64Array.from(rows, (row) => Number(row[name])).sort();
+  return words.range(count(rows.length), withUnit([...new Set([values[0], values.at(-1)])].join(words.to), unit));
+}
+
+/** Those of every rule that gave a finding, whichever branch it took, and of the amendments that bear on the ship. */
+function notes({ byRule, result, library, lang }: Digest, mark: Note['mark']): Content[][] {
+  const sources = [
+    ...[...byRule.keys()].map((id) => library.rules.get(id)),
+    ...result.editions.map(({ amendment }) => library.amendments.get(amendment)),
+  ];
+  const uses = sources.flatMap((source) =>
+    source ? notesIn(source).flatMap((note) => (note.mark === mark ? { id: source.id, note } : [])) : [],
+  );
+  return [...groupBy(uses, ({ note }) => note.text[lang])].map(([words, alike]) => [
+    words,
+    aside([...new Set(alike.map(({ id }) => id))].join('\n')),
+  ]);
+}
+
+/** A note may stand on a rule, on one of its terms or on any branch of its verdict. */
+function notesIn(definition: unknown): Note[] {
+  if (typeof definition !== 'object' || definition === null) return [];
+  if ('mark' in definition && typeof definition.mark === 'string') return [definition as Note];
+  return Object.values(definition).flatMap(notesIn);
+}

@@ -1,0 +1,83 @@
+import { count } from '../layout/figures.js';
+
+export interface Extent {
+  findings: number;
+  rules: number;
+  unchecked: number;
+  notSubmitted: number;
+}
+
+const some = (amount: number, noun: string): string => `${count(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+
+const en = {
+  number: 'No.',
+  ship: 'Ship',
+  hull: 'Hull number',
+  sisters: 'Sister hulls',
+  imo: 'IMO number',
+  yard: 'Yard',
+  builder: 'Builder',
+  submission: 'Submission',
+  revision: (ticket: string, revision: number) => `${ticket}, revision ${revision}`,
+  package: 'Package',
+  supersedes: 'Supersedes',
+  none: 'None.',
+  verdict: { approval: 'Approved', returned: 'Returned for revision', rejected: 'Rejected' },
+  decision: {
+    approval: 'The design is approved within the scope of this report:',
+    returned: 'The design is not approved, and is returned to the yard to be revised. The check gave',
+    rejected: 'The design is not approved, and this review is closed. The check gave',
+    preview: 'This preview approves nothing and assigns no notation. The check gave',
+  },
+  extent: ({ findings, rules }: Extent) => ` ${some(findings, 'finding')} under ${some(rules, 'rule')}.`,
+  outside: ({ unchecked, notSubmitted }: Extent) =>
+    ` Outside the scope are ${some(unchecked, 'row')} that no rule checked, ${some(notSubmitted, 'rule')} for which nothing was submitted, and every requirement that is not in the rule library.`,
+  subjectTo: (conditions: number, deviations: number) =>
+    `, with ${some(conditions, 'condition')} and ${some(deviations, 'deviation')}`,
+  notations: 'Class notations assigned',
+  conditions: 'Conditions to verify on board',
+  deviations: 'Deviations accepted',
+  shortfalls: 'Findings to resolve',
+  reason: 'Reason',
+  more: (amount: number) => `And ${count(amount)} more: see the following pages.`,
+  by: { approval: 'Approved by', returned: 'Returned by', rejected: 'Rejected by' },
+  date: 'Date',
+  verify: 'Check that this report is genuine and still valid at',
+};
+
+const ja: typeof en = {
+  number: '番号',
+  ship: '船名',
+  hull: '船番',
+  sisters: '同型船',
+  imo: 'IMO番号',
+  yard: '申請造船所',
+  builder: '建造造船所',
+  submission: '申請',
+  revision: (ticket, revision) => `${ticket}　第 ${revision} 版`,
+  package: 'パッケージ',
+  supersedes: '置換する報告書',
+  none: 'なし',
+  verdict: { approval: '承認', returned: '差戻し', rejected: '却下' },
+  decision: {
+    approval: '本報告書に示す範囲で、本設計を承認します。',
+    returned: '本設計は承認せず、修正のため造船所に差し戻します。',
+    rejected: '本設計は承認せず、審査を終了します。',
+    preview: '本プレビューは何も承認せず、付記も付与しません。',
+  },
+  extent: ({ findings, rules }) => `照査の範囲は、規則 ${count(rules)} 件による所見 ${count(findings)} 件です。`,
+  outside: ({ unchecked, notSubmitted }) =>
+    `どの規則でも照査されていない行 ${count(unchecked)} 件、提出のない規則 ${count(notSubmitted)} 件及び規則ライブラリにない要件は範囲外です。`,
+  subjectTo: (conditions, deviations) => `（条件 ${count(conditions)} 件、逸脱 ${count(deviations)} 件）`,
+  notations: '船級符号への付記',
+  conditions: '本船上で確認する条件',
+  deviations: '認めた逸脱',
+  shortfalls: '解決を要する所見',
+  reason: '理由',
+  more: (amount) => `ほか ${count(amount)} 件（次ページ以降を参照）`,
+  by: { approval: '承認者', returned: '差戻し者', rejected: '却下者' },
+  date: '日時',
+  verify: '本報告書の真正性と有効性は、次のページで確認できます。',
+};
+
+export const WORDS = { en, ja };

@@ -1,0 +1,45 @@
+import type { ContentText, Style } from 'pdfmake/interfaces.js';
+import { COLOURS } from '../layout/theme.js';
+import { naturalLeading } from './fonts.js';
+import { runsOf } from './runs.js';
+
+/** A class notation such as `PS-FA-DLA(WW, 30)`, which no line end may part. */
+export const NOTATION = /(\b[A-Z]{2,4}(?:-[A-Z]{1,4}\b){1,3}(?:\([\w ,.]{1,16}\))?)/;
+
+const LEADING = 1.4;
+
+type Look = Omit<ContentText, 'text'>;
+
+/** A paragraph in any script. All of a report's text goes through here or through `spans`. */
+export function text(words: string | ContentText[], look: Look = {}): ContentText {
+  return { text: typeof words === 'string' ? spans(words) : words, ...look };
+}
+
+/** Part of a paragraph, with a look of its own. */
+export function spans(words: string, style: Style = {}): ContentText[] {
+  return words.split(NOTATION).flatMap((part, position) =>
+    runsOf(part)
+      .filter((run) => run.text !== '')
+      .map(({ text: letters, family, flagged }) => ({
+        text: letters,
+        font: family,
+        lineHeight: LEADING / naturalLeading(family),
+        ...style,
+        ...(position % 2 === 1 && { noWrap: true }),
+        ...(flagged && { color: COLOURS.fail }),
+      })),
+  );
+}
+
+/** For a place with little room. The whole text must stand elsewhere in the report. */
+export function shortened(words: string, most: number): string {
+  const line = words.replace(/\s+/g, ' ');
+  let room = most;
+  let kept = '';
+  for (const character of line) {
+    room -= character < '\u1100' ? 1 : 2;
+    if (room < 0) return `${kept}…`;
+    kept += character;
+  }
+  return line;
+}
