@@ -12,6 +12,7 @@ import { Downloads } from './http/downloads.js';
 import { ProblemFilter, VALIDATION } from './http/problems.js';
 import { RulesController } from './rules.controller.js';
 import { ActionsController } from './tickets/actions.controller.js';
+import { CommentsController } from './tickets/comments.controller.js';
 import { FindingsController } from './tickets/findings.controller.js';
 import { ReportsController } from './tickets/reports.controller.js';
 import { SubmissionsController } from './tickets/submissions.controller.js';
@@ -24,6 +25,7 @@ import { TicketsController } from './tickets/tickets.controller.js';
     SubmissionsController,
     TicketsController,
     FindingsController,
+    CommentsController,
     ActionsController,
     ReportsController,
     RulesController,

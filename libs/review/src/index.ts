@@ -1,3 +1,5 @@
+export * from './comments/comments.js';
+export type { CommentView } from './comments/records.js';
 export * from './entities/index.js';
 export * from './findings/check-job.js';
 export * from './findings/decisions.js';

@@ -40,6 +40,7 @@ export const TicketInList = z.object({
   summary: Summary.nullable().describe('Null until the latest revision has been checked.'),
   notations: z.array(z.string()).describe('Assigned by the approval that stands.'),
   report: IssuedReport.nullable().describe('The latest approval, once it has been drawn.'),
+  openComments: z.int().describe('How many design comments are open.'),
   createdAt: Instant,
   waitingSince: Instant,
   dueAt: Instant.nullable().describe('Null unless the ticket waits for the reviewers.'),
@@ -60,7 +61,13 @@ export const Ticket = TicketInList.extend({
     rules: z.array(z.object({ rule: z.string(), summary: Summary, utilisation: z.number().nullable() })),
   }).nullable(),
   blockers: z.array(
-    z.object({ kind: z.enum(BLOCKER_KINDS), message: z.string(), count: z.int(), findings: z.array(z.string()) }),
+    z.object({
+      kind: z.enum(BLOCKER_KINDS),
+      message: z.string(),
+      count: z.int(),
+      findings: z.array(z.string()),
+      comments: z.array(z.int()),
+    }),
   ),
   actions: z.array(z.enum(ACTIONS)).describe('What the caller may do now.'),
   reports: z.array(IssuedReport).describe('Every approval and comment letter, the latest first.'),
@@ -88,7 +95,7 @@ function presentReport({
   };
 }
 
-export function presentListed({ ticket, reports }: ListedTicket, settings: Settings): TicketInList {
+export function presentListed({ ticket, reports, openComments }: ListedTicket, settings: Settings): TicketInList {
   const { id, number, state, revision, yard, assignee, shipName, shipType, hullNumber, summary, waitingSince } = ticket;
   const approval = reports.find(({ kind }) => kind === 'approval');
   const due = new Date(waitingSince.getTime() + settings.KEELMARK_REVIEW_DAYS * DAY_MS);
@@ -105,6 +112,7 @@ export function presentListed({ ticket, reports }: ListedTicket, settings: Setti
     summary,
     notations: approval?.status === 'valid' ? approval.notations.map(({ notation }) => notation) : [],
     report: approval ? presentReport(approval) : null,
+    openComments,
     createdAt: ticket.createdAt.toISOString(),
     waitingSince: waitingSince.toISOString(),
     dueAt: WITH_REVIEWERS.includes(state) ? due.toISOString() : null,

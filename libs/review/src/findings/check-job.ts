@@ -8,6 +8,7 @@ import type { CheckedPackage } from '../threads/check-package.js';
 import { ReviewThreads } from '../threads/review-threads.js';
 import { changeTicket } from '../tickets/change.js';
 import { stateAfterCheck } from '../tickets/life.js';
+import { carryDecisions } from './carry-over.js';
 
 /** Reads and checks a revision's package, and puts the findings on its ticket. */
 @Injectable()
@@ -65,6 +66,7 @@ async function storeResult(manager: EntityManager, revision: Revision, outcome: 
       [revision.id, batch],
     );
   }
+  const carried = await carryDecisions(manager, revision);
   const checked: Checked = {
     overview: outcome.overview,
     designSha256: design.sha256,
@@ -81,6 +83,6 @@ async function storeResult(manager: EntityManager, revision: Revision, outcome: 
     const { ship, summary } = checked.overview.en;
     Object.assign(ticket, { shipName: ship.name, shipType: ship.type, hullNumber: ship.hullNumber ?? null, summary });
     ticket.state = stateAfterCheck(ticket, 'checked');
-    return { type: 'ticket.checked', data: { summary, files: { 'result.json.gz': checked.resultSha256.en } } };
+    return { type: 'ticket.checked', data: { summary, carried, files: { 'result.json.gz': checked.resultSha256.en } } };
   });
 }

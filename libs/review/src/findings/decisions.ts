@@ -70,7 +70,7 @@ function refusalOf(
   return reason ? undefined : new Refusal('invalid', 'reason-needed', 'To accept a deviation, give a reason.');
 }
 
-function positionIn(revision: Revision, id: string): number {
+export function positionIn(revision: Revision, id: string): number {
   const parsed = parseFindingId(id);
   const stale = parsed && staleRevision({ revision: revision.number }, parsed.revision);
   if (stale) throw stale;

@@ -3,6 +3,7 @@ import type { EntityManager } from 'typeorm';
 import { owe } from '#jobs';
 import type { AssignedNotation } from '#report';
 import { publicUrl } from '#settings';
+import { commentsOf } from '../comments/records.js';
 import { type EventData, Report, type ReportSnapshot, type Revision, type Ticket } from '../entities/index.js';
 import type { Step } from '../tickets/actions.js';
 
@@ -56,7 +57,7 @@ async function order(
       issuer: settings.KEELMARK_ISSUER,
       by: user.name,
       verifyUrl: `${publicUrl(settings)}/verify/${code}`,
-      comments: [],
+      comments: await commentsOf(manager, ticket),
       // The event of this decision is about to be appended.
       historyLength: ticket.historyLength + 1,
     },

@@ -1,9 +1,8 @@
-import { createHash } from 'node:crypto';
-import { stringify } from 'safe-stable-stringify';
 import { inEachLanguage, type DesignPackage, type Language, type Problem } from '#design-package';
 import { readPackage } from '#design-package/formats/index';
 import { DesignCheck, type Finding, type Result, summarise, worstFirst } from '#rule-engine';
 import type { Overview } from '../entities/index.js';
+import { fingerprinter } from './fingerprint.js';
 import { library } from './library.js';
 import { pack } from './packed-json.js';
 
@@ -34,7 +33,7 @@ export async function checkPackage(file: PackageToCheck): Promise<CheckedPackage
     overview: inEachLanguage((lang) => overviewOf(design, results[lang])),
     results: inEachLanguage((lang) => pack(results[lang])),
     design: pack(design),
-    findingBatches: batchesOf(results, (finding) => fingerprintOf(finding, checks.en, file.attachments)),
+    findingBatches: batchesOf(results, fingerprinter(checks.en, results.en.findings, file.attachments)),
   };
 }
 
@@ -84,18 +83,4 @@ function batchesOf(
     batches.push(JSON.stringify(rows));
   }
   return batches;
-}
-
-/** Equal on two revisions only if the finding's rule, inputs and documents, with their files, are. */
-function fingerprintOf(finding: Finding, check: DesignCheck, attachments: Map<string, string>): string | undefined {
-  const basis = finding.status === 'review' || finding.status === 'fail' ? check.basis(finding) : undefined;
-  if (!basis) return undefined;
-  const { definition, ...data } = basis;
-  const files = basis.documents.map(
-    ({ file }) => (typeof file === 'string' && attachments.get(file.normalize())) || null,
-  );
-  return createHash('sha256')
-    .update(definition)
-    .update(stringify([finding.status, data, files]))
-    .digest('base64');
 }

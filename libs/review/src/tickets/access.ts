@@ -1,4 +1,4 @@
-import type { EntityManager, SelectQueryBuilder } from 'typeorm';
+import { type EntityManager, IsNull, LessThanOrEqual, Not, type SelectQueryBuilder } from 'typeorm';
 import { notFound, type User } from '#accounts';
 import { Report, Revision, Ticket } from '../entities/index.js';
 import type { Standing } from './life.js';
@@ -27,6 +27,14 @@ export async function revisionOf(manager: EntityManager, ticket: Ticket, number 
   const revision = await manager.findOneBy(Revision, { ticketId: ticket.id, number });
   if (!revision) throw notFound('revision');
   return revision;
+}
+
+/** The last revision up to `number` that has a result. */
+export function latestChecked(manager: EntityManager, ticketId: string, number: number): Promise<Revision | null> {
+  return manager.findOne(Revision, {
+    where: { ticketId, number: LessThanOrEqual(number), checked: Not(IsNull()) },
+    order: { number: 'DESC' },
+  });
 }
 
 export async function standingOf(manager: EntityManager, ticket: Ticket): Promise<Standing> {

@@ -1,4 +1,5 @@
 import type { EntityManager } from 'typeorm';
+import { openDesignComments } from '../comments/records.js';
 import type { Revision } from '../entities/index.js';
 import { findingId, positionsOf } from '../findings/ids.js';
 
@@ -8,6 +9,7 @@ const MESSAGES = {
   fail: 'Failing findings need a new revision, or a principal to accept them as deviations.',
   refused: 'Refused findings need a new revision.',
   undecided: 'Findings left to the surveyor have not been decided.',
+  comments: 'Design comments are still open.',
   scope: 'The scope has not been acknowledged: approve with acknowledgeScope.',
 };
 export type BlockerKind = keyof typeof MESSAGES;
@@ -19,10 +21,12 @@ export interface Blocker {
   count: number;
   /** The ids of the first findings that it is about. */
   findings: string[];
+  /** The numbers of the comments that it is about. */
+  comments: number[];
 }
 
-export function blocker(kind: BlockerKind, count = 1, findings: string[] = []): Blocker {
-  return { kind, message: MESSAGES[kind], count, findings };
+export function blocker(kind: BlockerKind, count = 1, findings: string[] = [], comments: number[] = []): Blocker {
+  return { kind, message: MESSAGES[kind], count, findings, comments };
 }
 
 /** What stands between a revision and its approval, the acknowledgement of scope aside. */
@@ -41,6 +45,7 @@ export async function blockersOf(manager: EntityManager, revision: Revision): Pr
      GROUP BY 1 ORDER BY min(position)`,
     [revision.id, positionsOf(overview.summary, 'review').last],
   );
+  const comments = (await openDesignComments(manager, [revision.ticketId])).map(({ number }) => number);
   const somethingChecked = overview.rules.some(({ rule }) => rule !== 'general.rule-basis');
   return [
     ...(somethingChecked ? [] : [blocker('nothing-checked')]),
@@ -51,5 +56,6 @@ export async function blockersOf(manager: EntityManager, revision: Revision): Pr
         positions.map((it) => findingId(revision.number, it)),
       ),
     ),
+    ...(comments.length > 0 ? [blocker('comments', comments.length, [], comments)] : []),
   ];
 }

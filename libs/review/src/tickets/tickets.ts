@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Brackets, DataSource, In } from 'typeorm';
 import type { User } from '#accounts';
 import { type Page, pageOf, type PageRequest } from '#database';
+import { openDesignComments } from '../comments/records.js';
 import { Attachment, Report, type Revision, type Ticket, type TicketState } from '../entities/index.js';
 import { findTicket, revisionOf, ticketsSeenBy } from './access.js';
 import { type Blocker, blockersOf } from './blockers.js';
@@ -25,6 +26,7 @@ export interface ListedTicket {
   ticket: Ticket;
   /** Approvals and letters, the latest first. */
   reports: Report[];
+  openComments: number;
 }
 
 export interface OpenedTicket extends ListedTicket {
@@ -62,6 +64,7 @@ export class Tickets {
         revision,
         reports,
         attachments,
+        openComments: (await openDesignComments(manager, [ticket.id])).length,
         blockers: ['queued', 'in-review', 'returned'].includes(state) ? await blockersOf(manager, revision) : [],
         actions: ACTIONS.filter((action) => !refusalOf(action, standing, user, revision.number)),
       };
@@ -98,12 +101,18 @@ export class Tickets {
       it.waitingSince.getTime(),
       it.serial,
     ]);
+    const ids = items.map(({ id }) => id);
+    const comments = await openDesignComments(this.source.manager, ids);
     const reports = await this.source.manager.find(Report, {
-      where: { ticketId: In(items.map(({ id }) => id)) },
+      where: { ticketId: In(ids) },
       order: { revision: 'DESC' },
     });
     return {
-      items: items.map((ticket) => ({ ticket, reports: reports.filter((it) => it.ticketId === ticket.id) })),
+      items: items.map((ticket) => ({
+        ticket,
+        reports: reports.filter((it) => it.ticketId === ticket.id),
+        openComments: comments.filter((it) => it.ticketId === ticket.id).length,
+      })),
       next,
     };
   }

@@ -1,0 +1,23 @@
+import type { EntityManager } from 'typeorm';
+import type { Revision } from '../entities/index.js';
+import { latestChecked } from '../tickets/access.js';
+
+/** Copies each decision of the last checked revision to the finding with the same fingerprint. Returns how many. */
+export async function carryDecisions(manager: EntityManager, revision: Revision): Promise<number> {
+  const earlier = await latestChecked(manager, revision.ticketId, revision.number - 1);
+  if (!earlier) return 0;
+  // Grouped and looked up, not joined: the planner knows nothing yet of the new findings, and could compare every pair.
+  const [{ count }] = await manager.query<[{ count: number }]>(
+    `WITH pairs AS (
+       SELECT min(position) FILTER (WHERE revision_id = $1) AS later, min(position) FILTER (WHERE revision_id = $2) AS earlier
+       FROM findings WHERE revision_id IN ($1, $2) AND fingerprint IS NOT NULL GROUP BY rule, subject, fingerprint
+     ), carried AS (
+       INSERT INTO decisions (revision_id, position, verdict, reason, by_id, at, carried_from)
+       SELECT $1, later, verdict, reason, by_id, at, coalesce(carried_from, $3)
+       FROM pairs, LATERAL (SELECT * FROM decisions WHERE revision_id = $2 AND position = earlier LIMIT 1) AS decision
+       WHERE later IS NOT NULL RETURNING 1
+     ) SELECT count(*) FROM carried`,
+    [revision.id, earlier.id, earlier.number],
+  );
+  return count;
+}
