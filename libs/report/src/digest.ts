@@ -7,6 +7,7 @@ export interface Digest extends ReportContent {
   byRule: ReadonlyMap<string, readonly Finding[]>;
   /** The worst finding of each rule. */
   governing: readonly Finding[];
+  /** Taken from each rule in turn, so that a list cut short still shows every rule. */
   deviations: readonly DecisionRecord[];
   /** The survey comments that stay open. */
   conditions: readonly CommentRecord[];
@@ -20,11 +21,13 @@ export function digestOf(content: ReportContent): Digest {
   const byRule = groupBy(result.findings, ({ rule }) => rule);
   for (const findings of byRule.values()) findings.sort(worstFirst);
   const decisions = new Map(review?.decisions.map((decision) => [keyOf(decision), decision]));
+  const deviations = review?.decisions.filter(({ deviation }) => deviation) ?? [];
+  const deviationsByRule = [...groupBy(deviations, ({ rule }) => rule).values()];
   return {
     ...content,
     byRule,
     governing: [...byRule.values()].flatMap(([worst]) => worst ?? []),
-    deviations: review?.decisions.filter(({ deviation }) => deviation) ?? [],
+    deviations: fairShare(deviationsByRule, deviations.length),
     conditions: review?.comments.filter(({ kind, open }) => kind === 'survey' && open) ?? [],
     decisionOn: (finding) => decisions.get(keyOf(finding)),
     titleOfRule: (id) => library.rules.get(id)?.title[lang] ?? id,

@@ -1,9 +1,18 @@
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { fileURLToPath } from 'node:url';
+import { serialize } from 'node:v8';
 import { validatePackage } from '#design-package';
 import { DesignCheck } from '#rule-engine';
 import { LIBRARY } from '#rules';
 
 const AT = '2027-03-01T09:30:00.000Z';
+
+/** Draws each content in turn in one process, and gives the last PDF. */
+export function draw(...contents) {
+  const script = fileURLToPath(new URL('draw.js', import.meta.url));
+  return execFileSync(process.execPath, [script], { input: serialize(contents), maxBuffer: 2 ** 28 });
+}
 
 export function previewOf(data, lang = 'en') {
   const { design, errors, warnings } = validatePackage(data, LIBRARY.schema);
@@ -17,8 +26,6 @@ export function previewOf(data, lang = 'en') {
     package: { name: 'design.json', bytes, sha256: createHash('sha256').update(bytes).digest('hex') },
     design,
     result: check.result(),
-    library: LIBRARY,
-    explain: (finding) => check.explain(finding),
     outcome: { kind: 'preview' },
   };
 }

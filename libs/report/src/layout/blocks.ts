@@ -10,10 +10,11 @@ export interface Section {
   body: Content[];
 }
 
-const ROOM_AFTER_HEADING = 85;
+const ROOM_AFTER_HEADING = 125;
+const ROOM_AFTER_SUBHEADING = 85;
 
 /** Moves to the next page unless there is room for the start of what follows. */
-export function keptWithNext(blocks: Content[], room = ROOM_AFTER_HEADING): Content {
+export function keptWithNext(blocks: Content[], room = ROOM_AFTER_SUBHEADING): Content {
   // pdfmake's own way, pageBreakBefore, lays the whole document out again for each heading that it moves.
   const spacer: Content = { canvas: [{ type: 'line', x1: 0, y1: room, x2: 0, y2: room, lineColor: 'white' }] };
   return { stack: [{ stack: [...blocks, spacer], unbreakable: true }], margin: [0, 0, 0, -room] };
@@ -30,7 +31,7 @@ export function heading(title: string, id: string): Content {
       text(title, { ...bookmark, fontSize: 13, bold: true, color: COLOURS.navy, margin: [0, 18, 0, 1] }),
       { stack: [rule(COLOURS.navy, 0.8)], margin: [0, 0, 0, 8] },
     ],
-    150,
+    ROOM_AFTER_HEADING,
   );
 }
 

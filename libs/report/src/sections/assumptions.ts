@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { type Column, type Language, type Row, rowsOf } from '#design-package';
-import { type Note, withUnit } from '#rule-engine';
+import { type ExplainedNote, type Note, withUnit } from '#rule-engine';
 import { type Digest, groupBy } from '../digest.js';
 import { aside, captioned, paragraph, type Section, subheading } from '../layout/blocks.js';
 import { count } from '../layout/figures.js';
@@ -8,6 +8,13 @@ import { table } from '../layout/table.js';
 
 /** A column with more values than this is summed up by its range. */
 const MOST_VALUES = 4;
+/** A note on more rules than this gives their number. */
+const MOST_RULES = 8;
+
+interface UsedNote extends ExplainedNote {
+  /** Of the rule or amendment. */
+  id: string;
+}
 
 const WORDS = {
   en: {
@@ -22,6 +29,7 @@ const WORDS = {
     noteHeads: ['Note', 'Bears on'],
     range: (rows: string, range: string) => `${rows} rows${range && `, ${range}`}; each is in the embedded package`,
     to: ' to ',
+    manyRules: (amount: number) => `${amount} rules`,
     none: 'None.',
   },
   ja: {
@@ -36,12 +44,14 @@ const WORDS = {
     noteHeads: ['内容', '関係する規則'],
     range: (rows: string, range: string) => `${rows} 行${range && `、${range}`}（各値は埋込みのパッケージに収録）`,
     to: ' ～ ',
+    manyRules: (amount: number) => `規則 ${amount} 件`,
     none: 'なし',
   },
 };
 
 export function assumptions(digest: Digest): Section {
   const words = WORDS[digest.lang];
+  const notes = notesUsed(digest);
   const part = (title: string, lead: string, [first, second]: string[], width: number, rows: Content[][]): Content[] =>
     rows.length > 0
       ? [subheading(title), paragraph(lead), table([{ head: first, width }, { head: second }], rows)]
@@ -50,8 +60,8 @@ export function assumptions(digest: Digest): Section {
     title: words.title,
     body: [
       ...part(words.declared, words.declaredLead, words.valueHeads, 190, declaredValues(digest)),
-      ...part(words.R, words.RLead, words.noteHeads, 330, notes(digest, 'R')),
-      ...part(words.I, words.ILead, words.noteHeads, 330, notes(digest, 'I')),
+      ...part(words.R, words.RLead, words.noteHeads, 330, noteRows(notes, 'R', digest.lang)),
+      ...part(words.I, words.ILead, words.noteHeads, 330, noteRows(notes, 'I', digest.lang)),
     ],
   };
 }
@@ -76,18 +86,29 @@ function valuesOf(rows: readonly Row[], name: string, { unit = '', type }: Colum
 }
 
 /** Those of every rule that gave a finding, whichever branch it took, and of the amendments that bear on the ship. */
-function notes({ byRule, result, library, lang }: Digest, mark: Note['mark']): Content[][] {
-  const sources = [
-    ...[...byRule.keys()].map((id) => library.rules.get(id)),
-    ...result.editions.map(({ amendment }) => library.amendments.get(amendment)),
+function notesUsed({ governing, explain, result, library, lang }: Digest): UsedNote[] {
+  const defined = (id: string, definition: unknown): UsedNote[] =>
+    notesIn(definition).map(({ mark, text }) => ({ id, mark, text: text[lang] }));
+  return [
+    ...result.editions.flatMap(({ amendment }) => defined(amendment, library.amendments.get(amendment))),
+    ...governing.flatMap((finding) => [
+      ...defined(finding.rule, library.rules.get(finding.rule)),
+      // The engine adds notes of its own, such as on rounding.
+      ...(explain(finding)?.notes ?? []).map((note) => ({ id: finding.rule, ...note })),
+    ]),
   ];
-  const uses = sources.flatMap((source) =>
-    source ? notesIn(source).flatMap((note) => (note.mark === mark ? { id: source.id, note } : [])) : [],
-  );
-  return [...groupBy(uses, ({ note }) => note.text[lang])].map(([words, alike]) => [
-    words,
-    aside([...new Set(alike.map(({ id }) => id))].join('\n')),
-  ]);
+}
+
+function noteRows(notes: readonly UsedNote[], mark: Note['mark'], lang: Language): Content[][] {
+  return [
+    ...groupBy(
+      notes.filter((note) => note.mark === mark),
+      ({ text }) => text,
+    ),
+  ].map(([words, alike]) => {
+    const ids = [...new Set(alike.map(({ id }) => id))];
+    return [words, aside(ids.length > MOST_RULES ? WORDS[lang].manyRules(ids.length) : ids.join('\n'))];
+  });
 }
 
 /** A note may stand on a rule, on one of its terms or on any branch of its verdict. */

@@ -14,7 +14,7 @@ import type { Digest } from '../digest.js';
 import { aside, keptWithNext, paragraph, type Section } from '../layout/blocks.js';
 import { type Cell, table } from '../layout/table.js';
 import { COLOURS, WIDTH } from '../layout/theme.js';
-import { type Box, gap, words as wordsBox } from '../maths/boxes.js';
+import { gap, letters, words as wordsBox } from '../maths/boxes.js';
 import { equation } from '../maths/equation.js';
 import { boxesOf } from '../maths/tex.js';
 import { spans, text } from '../type/text.js';
@@ -27,7 +27,7 @@ const WORDS = {
     title: 'Governing calculations',
     lead: 'The worst finding under each rule: its inputs, each formula in symbols and then in numbers, and the verdict. Values are shown to four significant figures. [R] marks a restored formula and [I] an interpretation.',
     when: 'as',
-    holds: { true: 'holds', false: 'does not hold', undefined: 'cannot be decided' },
+    holds: { yes: 'holds', no: 'does not hold', unknown: 'cannot be decided' },
     unavailable:
       'The calculation cannot be shown, as the rule library no longer decides this finding as it was stored.',
   },
@@ -35,7 +35,7 @@ const WORDS = {
     title: '支配的な所見の計算',
     lead: '規則ごとに最も厳しい所見について、入力、算式、数値の代入及び判定を示します。値は有効数字 4 桁で表示します。[R] は補完した算式、[I] は解釈を示します。',
     when: '条件',
-    holds: { true: '成立', false: '不成立', undefined: '判定不能' },
+    holds: { yes: '成立', no: '不成立', unknown: '判定不能' },
     unavailable: '現在の規則ライブラリでは保存時と同じ判定にならないため、計算を表示できません。',
   },
 };
@@ -78,7 +78,7 @@ function working({ question, inputs, steps, tests }: Explanation, lang: Language
     ...(question ? [text(question, { style: 'paragraph', fontSize: 8.5 })] : []),
     ...(inputs.length > 0 ? [inputTable(inputs, lang)] : []),
     ...steps.flatMap((step) => stepLines(step, lang)),
-    ...tests.flatMap((test) => testLines(test, lang)),
+    { stack: tests.flatMap((test) => testLines(test, lang)), margin: [0, steps.length > 0 ? 5 : 0, 0, 0] },
   ];
 }
 
@@ -113,18 +113,17 @@ function stepLines({ symbol, formula, numbers, description, when, result, notes 
     result ? result.tex !== formula?.tex && boxesOf(result.tex) : wordsBox('?'),
   ].flatMap((side) => (side ? [[...boxesOf('='), ...side]] : []));
   const marks = [...new Set(notes.map(({ mark }) => `[${mark}]`))].join(' ');
-  const remarks: Box[][] = [
-    ...(when ? [[gap(1.5), ...wordsBox(`(${WORDS[lang].when} `), ...boxesOf(when.tex), ...wordsBox(')')]] : []),
-    ...(marks ? [[gap(0.8), ...wordsBox(marks)]] : []),
-  ];
-  return equation(boxesOf(symbol.tex), [...sides, ...remarks], WIDTH);
+  const condition = when && [gap(1.5), ...wordsBox(`(${WORDS[lang].when} `), ...boxesOf(when.tex), letters(')')];
+  const parts = condition ? [...sides, condition] : sides;
+  if (marks) parts.at(-1)?.push(gap(0.8), letters(marks));
+  return equation(boxesOf(symbol.tex), parts, WIDTH);
 }
 
 function testLines({ formula, numbers, holds }: Test, lang: Language): Content[] {
   const parts = [
-    [...boxesOf(formula.tex), ...(numbers ? [...wordsBox(':'), gap(1.2)] : [])],
+    [...boxesOf(formula.tex), ...(numbers ? [letters(':'), gap(1.2)] : [])],
     ...(numbers ? [boxesOf(numbers.tex)] : []),
-    [gap(1), ...wordsBox(`→ ${WORDS[lang].holds[`${holds}`]}`)],
+    [gap(1), ...wordsBox(`→ ${WORDS[lang].holds[holds === undefined ? 'unknown' : holds ? 'yes' : 'no']}`)],
   ];
   return equation([], parts, WIDTH);
 }

@@ -8,7 +8,7 @@ import { COLOURS } from '../layout/theme.js';
 import { text } from '../type/text.js';
 import { WORDS as FIRST_PAGE } from './first-page-words.js';
 
-const MOST = { comments: 200, replies: 10, deviations: 200 };
+const MOST = { comments: 200, replies: 10, deviations: 100 };
 
 const WORDS = {
   en: {
@@ -44,7 +44,7 @@ export function deviations({ deviations: accepted, titleOfRule, clauseOfRule, la
   return {
     title: FIRST_PAGE[lang].deviations,
     body: listing(lang, {
-      columns: [{ head: WORDS[lang].item, width: 190 }, { head: FIRST_PAGE[lang].reason }],
+      columns: [{ head: WORDS[lang].item, width: 235 }, { head: FIRST_PAGE[lang].reason }],
       items: accepted,
       row: ({ rule, subject, reason, by, at }) => [
         captioned(subject, `${titleOfRule(rule)}, ${clauseOfRule(rule)}`),

@@ -8,6 +8,11 @@ export interface Extent {
 }
 
 const some = (amount: number, noun: string): string => `${count(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+const ENGLISH_LIST = new Intl.ListFormat('en-GB');
+
+/** The phrases whose amounts are not zero. */
+const present = (...phrases: [amount: number, phrase: string][]): string[] =>
+  phrases.flatMap(([amount, phrase]) => (amount > 0 ? phrase : []));
 
 const en = {
   number: 'No.',
@@ -31,9 +36,15 @@ const en = {
   },
   extent: ({ findings, rules }: Extent) => ` ${some(findings, 'finding')} under ${some(rules, 'rule')}.`,
   outside: ({ unchecked, notSubmitted }: Extent) =>
-    ` Outside the scope are ${some(unchecked, 'row')} that no rule checked, ${some(notSubmitted, 'rule')} for which nothing was submitted, and every requirement that is not in the rule library.`,
+    ` Outside the scope: ${ENGLISH_LIST.format([
+      ...present(
+        [unchecked, `${some(unchecked, 'row')} that no rule checked`],
+        [notSubmitted, `${some(notSubmitted, 'rule')} for which nothing was submitted`],
+      ),
+      'every requirement that is not in the rule library',
+    ])}.`,
   subjectTo: (conditions: number, deviations: number) =>
-    `, with ${some(conditions, 'condition')} and ${some(deviations, 'deviation')}`,
+    `, with ${ENGLISH_LIST.format(present([conditions, some(conditions, 'condition')], [deviations, some(deviations, 'deviation')]))}`,
   notations: 'Class notations assigned',
   conditions: 'Conditions to verify on board',
   deviations: 'Deviations accepted',
@@ -54,7 +65,7 @@ const ja: typeof en = {
   yard: '申請造船所',
   builder: '建造造船所',
   submission: '申請',
-  revision: (ticket, revision) => `${ticket}　第 ${revision} 版`,
+  revision: (ticket, revision) => `${ticket} 第 ${revision} 版`,
   package: 'パッケージ',
   supersedes: '置換する報告書',
   none: 'なし',
@@ -67,8 +78,15 @@ const ja: typeof en = {
   },
   extent: ({ findings, rules }) => `照査の範囲は、規則 ${count(rules)} 件による所見 ${count(findings)} 件です。`,
   outside: ({ unchecked, notSubmitted }) =>
-    `どの規則でも照査されていない行 ${count(unchecked)} 件、提出のない規則 ${count(notSubmitted)} 件及び規則ライブラリにない要件は範囲外です。`,
-  subjectTo: (conditions, deviations) => `（条件 ${count(conditions)} 件、逸脱 ${count(deviations)} 件）`,
+    [
+      ...present(
+        [unchecked, `どの規則でも照査されていない行 ${count(unchecked)} 件`],
+        [notSubmitted, `提出のない規則 ${count(notSubmitted)} 件`],
+      ),
+      '規則ライブラリにない要件は範囲外です。',
+    ].join('、'),
+  subjectTo: (conditions, deviations) =>
+    `（${present([conditions, `条件 ${count(conditions)} 件`], [deviations, `逸脱 ${count(deviations)} 件`]).join('、')}）`,
   notations: '船級符号への付記',
   conditions: '本船上で確認する条件',
   deviations: '認めた逸脱',

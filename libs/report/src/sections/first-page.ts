@@ -10,7 +10,7 @@ import { PREVIEW_MARK, titleOf, TITLES } from '../titles.js';
 import { shortened, spans, text } from '../type/text.js';
 import { WORDS } from './first-page-words.js';
 
-const MOST_LINES = 3;
+const MOST_LINES = 4;
 const MOST_SHORTFALLS = 8;
 const QR_WIDTH = 100;
 
@@ -97,7 +97,7 @@ function decision({ outcome: { kind }, result, byRule, conditions, deviations, l
     text(words.decision[kind] + words.extent(extent) + words.outside(extent)),
   ];
   return {
-    table: { widths: [WIDTH - 23], body: [[{ stack, fillColor: COLOURS.tint, margin: [6, 7, 6, 3] }]] },
+    table: { widths: [WIDTH - 11], body: [[{ stack, fillColor: COLOURS.tint, margin: [6, 7, 6, 3] }]] },
     layout: { hLineWidth: () => 0, vLineWidth: (line) => (line === 0 ? 3 : 0), vLineColor: () => color },
     margin: [0, 5, 0, 10],
   };

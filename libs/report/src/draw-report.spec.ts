@@ -1,0 +1,110 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { example, largeDesign } from '../../../test/support/examples.js';
+import { textOf } from '../../../test/support/pdf.js';
+import { describeWith, pathOf } from '../../../test/support/prerequisites.js';
+import { approvalOf, comment, draw, previewOf } from '../test/contents.js';
+
+const PIXEL = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==';
+
+const pagesOf = (pdf) => textOf(pdf).split('\f').slice(0, -1);
+const flat = (text) => text.replace(/\s+/g, ' ');
+const small = () => ({ format: 'keelmark/1', ship: example('vlgc-2027').ship });
+
+describeWith('poppler', 'a report', () => {
+  let folder;
+  beforeAll(() => (folder = mkdtempSync(join(tmpdir(), 'keelmark-report-'))));
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  function poppler(program, pdf, ...flags) {
+    writeFileSync(join(folder, 'report.pdf'), pdf);
+    return execFileSync(pathOf('poppler', program), [...flags, 'report.pdf'], { cwd: folder, encoding: 'utf8' });
+  }
+
+  it.each(['en', 'ja'])('has a first page that stands alone, in %s', (lang) => {
+    const data = example('vlgc-2027');
+    data.ship.sisterHulls = ['H-2702', 'H-2703'];
+    data.tankPlates[0].thickness_mm = 3;
+    const content = approvalOf(data, lang);
+    content.issuer.logo = Buffer.from(PIXEL, 'base64');
+    const pdf = draw(content);
+    const pages = pagesOf(pdf);
+    const { number, by, verifyUrl, notations } = content.outcome;
+    for (const words of [number, by, verifyUrl, content.package.sha256, 'H-2702, H-2703', 'PS-FA-DLA(WW, 30)']) {
+      expect(pages[0]).toContain(words);
+    }
+    for (const words of ['bracket toes', 'Equivalent strength', ...notations.map(({ inFull }) => inFull)]) {
+      expect(flat(pages[0])).toContain(words);
+    }
+    expect(pages.at(-1)).toMatch(new RegExp(`${pages.length} (of|/) ${pages.length}`));
+    expect(pages.join()).not.toMatch(/\[U\+|undefined|NaN|\\|mathrm|PREVIEW/);
+    expect(poppler('pdfimages', pdf, '-list')).toMatch(/^ +1 +0 image/m);
+  });
+
+  it('gives the same bytes each time, and embeds the package, result and review', () => {
+    const content = approvalOf(small());
+    const pdf = draw(content);
+    expect(Buffer.compare(pdf, draw(content, approvalOf(small(), 'ja'), content))).toBe(0);
+    poppler('pdfdetach', pdf, '-saveall');
+    const saved = (name) => readFileSync(join(folder, name), 'utf8');
+    expect(saved('design.json')).toBe(content.package.bytes.toString());
+    expect(JSON.parse(saved('keelmark-result.json'))).toEqual(content.result);
+    expect(JSON.parse(saved('keelmark-review.json'))).toEqual(content.review);
+  });
+
+  it('prints names in every script with embedded fonts, and flags a character that none has', () => {
+    const names = ['髙﨑造船', '沪东中华', '臺灣國際', '현대중공업', 'Đóng tàu Hạ Long', 'Łódź', 'Ναυπηγεία', 'Звезда'];
+    const content = approvalOf(small());
+    content.review.yard = [...names, 'Việt'.normalize('NFD'), 'AกB\u202e'].join('\n');
+    const pdf = draw(content);
+    for (const name of [...names, 'Việt', 'A[U+0E01]B[U+202E]']) expect(textOf(pdf)).toContain(name);
+    const fonts = poppler('pdffonts', pdf).trim().split('\n').slice(2);
+    expect(fonts.length).toBeGreaterThan(3);
+    for (const font of fonts) expect(font).toMatch(/yes +yes +yes/);
+  });
+
+  it('loses nothing of a row that is taller than a page, and repeats the head', () => {
+    const content = approvalOf(small());
+    const lines = Array.from({ length: 200 }, (_, index) => `line${index}end`);
+    content.review.comments = [lines.join('\n'), 'Between', lines.join('x\n'), 'Last one'].map((text, index) =>
+      comment(index + 1, 'design', text),
+    );
+    const pages = pagesOf(draw(content));
+    const text = pages.join();
+    for (const line of lines) expect(text.split(line)).toHaveLength(3);
+    expect(text).toMatch(/Between.*Last one/s);
+    for (const page of pages.filter((it) => /line\d+end/.test(it))) expect(page).toContain('State');
+  });
+
+  it('marks every page of a preview, and assigns nothing', () => {
+    const pages = pagesOf(draw(previewOf(example('vlgc-2027'))));
+    for (const page of pages) expect(page).toContain('PREVIEW: not an approval');
+    expect(pages[0]).not.toMatch(/PS-|Approved/);
+  });
+
+  it.each(['returned', 'rejected'])('is a comment letter for a %s ticket', (kind) => {
+    const content = approvalOf(small());
+    content.review.comments = [comment(1, 'design', 'Thicken the plate.')];
+    content.outcome = { kind, number: 'L-1', by: 'Surveyor', reason: 'The plating is too thin.' };
+    const pages = pagesOf(draw(content));
+    expect(flat(pages[0])).toMatch(/Comment letter.*is not approved.*The plating is too thin\./);
+    expect(pages[1]).toContain('Thicken the plate.');
+  });
+
+  it('stays short when most of a large design fails, and says what it leaves out', () => {
+    const content = previewOf(largeDesign(5000, 1));
+    const { pass } = content.result.summary;
+    const all = content.result.findings.length - pass;
+    const pages = pagesOf(draw(content));
+    expect(pages.length).toBeLessThan(45);
+    expect(flat(pages.join())).toContain(`200 of ${all.toLocaleString('en')} are listed`);
+    expect(pages.join()).toContain('PS-FA-DLA(WW, 30)');
+  });
+
+  it('says so where a calculation can no longer be shown', () => {
+    const pdf = draw({ ...previewOf(small()), unexplained: true });
+    expect(textOf(pdf)).toContain('The calculation cannot be shown');
+  });
+});
