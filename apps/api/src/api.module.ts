@@ -5,6 +5,7 @@ import { ReviewModule } from '#review';
 import { Library } from '#rule-engine';
 import { Settings } from '#settings';
 import { AccountsModule } from './accounts/accounts.module.js';
+import { ChecksController } from './checks/checks.controller.js';
 import { EventsModule } from './events/events.module.js';
 import { HealthController } from './health.controller.js';
 import { AccessGuard } from './http/access.guard.js';
@@ -13,8 +14,11 @@ import { ProblemFilter, VALIDATION } from './http/problems.js';
 import { RulesController } from './rules.controller.js';
 import { ActionsController } from './tickets/actions.controller.js';
 import { CommentsController } from './tickets/comments.controller.js';
+import { FilesController } from './tickets/files.controller.js';
 import { FindingsController } from './tickets/findings.controller.js';
 import { ReportsController } from './tickets/reports.controller.js';
+import { ResultsController } from './tickets/results.controller.js';
+import { RevisionsController } from './tickets/revisions.controller.js';
 import { SubmissionsController } from './tickets/submissions.controller.js';
 import { TicketPresenter } from './tickets/ticket-presenter.js';
 import { TicketsController } from './tickets/tickets.controller.js';
@@ -25,9 +29,13 @@ import { TicketsController } from './tickets/tickets.controller.js';
     SubmissionsController,
     TicketsController,
     FindingsController,
+    ResultsController,
+    RevisionsController,
+    FilesController,
     CommentsController,
     ActionsController,
     ReportsController,
+    ChecksController,
     RulesController,
     HealthController,
   ],

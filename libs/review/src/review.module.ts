@@ -1,13 +1,17 @@
 import { Module } from '@nestjs/common';
+import { PreChecks } from './checks/pre-checks.js';
 import { Comments } from './comments/comments.js';
 import { Decisions } from './findings/decisions.js';
 import { Findings } from './findings/findings.js';
+import { Results } from './findings/results.js';
 import { Reports } from './reports/reports.js';
+import { Revisions } from './revisions/revisions.js';
+import { Lanes } from './threads/lanes.js';
 import { Actions } from './tickets/actions.js';
 import { Submissions } from './tickets/submissions.js';
 import { Tickets } from './tickets/tickets.js';
 
-const SERVICES = [Actions, Comments, Decisions, Findings, Reports, Submissions, Tickets];
+const SERVICES = [Actions, Comments, Decisions, Findings, PreChecks, Reports, Results, Revisions, Submissions, Tickets];
 
-@Module({ providers: SERVICES, exports: SERVICES })
+@Module({ providers: [...SERVICES, Lanes], exports: SERVICES })
 export class ReviewModule {}

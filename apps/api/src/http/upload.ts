@@ -8,7 +8,7 @@ import type { NamedFile } from '#review';
 import type { Settings } from '#settings';
 import { Spool } from './spool.js';
 
-const MB = 1024 * 1024;
+export const MB = 1024 * 1024;
 const MOST_PARTS = 2000;
 
 export interface Upload {

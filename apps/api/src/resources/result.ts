@@ -11,6 +11,7 @@ export const PackageProblem = z.object({
   row: z.int().optional(),
   id: z.string().optional(),
   column: z.string().optional(),
+  cell: z.string().optional(),
   line: z.int().optional(),
   message: z.string(),
 });

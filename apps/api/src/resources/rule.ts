@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { type AmendmentEntry, type RuleEntry, STATUSES } from '#rule-engine';
 
-const Maths = z.object({ text: z.string(), tex: z.string() });
-const Notes = z.array(z.object({ mark: z.enum(['R', 'I']), text: z.string() }));
+export const Maths = z.object({ text: z.string(), tex: z.string() });
+export const Notes = z.array(z.object({ mark: z.enum(['R', 'I']), text: z.string() }));
 const Status = z.enum(STATUSES);
 const term = { name: z.string(), symbol: Maths, unit: z.string() };
 

@@ -10,7 +10,12 @@ import { TicketFinding, Verdict } from '../resources/finding.js';
 import { Ticket } from '../resources/ticket.js';
 import { TicketPresenter } from './ticket-presenter.js';
 
-const FindingQuery = VersionQuery.extend({ status: oneOrMore(STATUSES), rule: line(200).optional(), ...paging(Count) });
+const FindingQuery = VersionQuery.extend({
+  status: oneOrMore(STATUSES),
+  rule: line(200).optional(),
+  text: line(200).optional().describe('Part of a subject, rule or message.'),
+  ...paging(Count),
+});
 
 const DecisionBody = z.object({
   revision: RevisionNumber,

@@ -6,6 +6,7 @@ import type { Language } from '#design-package';
 import { type Finding, type Status, STATUSES } from '#rule-engine';
 import type { Decision, Revision, StoredFinding } from '../entities/index.js';
 import { findTicket, revisionOf } from '../tickets/access.js';
+import { containing } from '../tickets/text-search.js';
 import { findingId, parseFindingId, positionsOf } from './ids.js';
 
 export interface DecisionView {
@@ -26,6 +27,8 @@ export interface FindingFilter {
   revision?: number;
   status?: Status[];
   rule?: string;
+  /** Part of a subject, rule or message. */
+  text?: string;
   lang: Language;
 }
 
@@ -79,6 +82,7 @@ export class Findings {
       `SELECT position, finding, translations, verdict, reason, at, carried_from AS "carriedFrom", users.name AS by
        FROM findings LEFT JOIN decisions USING (revision_id, position) LEFT JOIN users ON users.id = by_id
        WHERE revision_id = $1 AND position BETWEEN $2 AND $3 AND status = ANY($4) AND ($5::text IS NULL OR rule = $5)
+         AND ($7::text IS NULL OR subject ILIKE $7 OR rule ILIKE $7 OR coalesce(translations->>$8, finding->>'message') ILIKE $7)
        ORDER BY position LIMIT $6`,
       [
         revision.id,
@@ -87,6 +91,8 @@ export class Findings {
         statuses,
         filter.rule,
         limit + 1,
+        filter.text && containing(filter.text),
+        filter.lang,
       ],
     );
     const { items, next } = pageOf(rows, limit, ({ position }) => position);

@@ -8,3 +8,8 @@ export function pack(value: unknown): Uint8Array {
 export function unpack(bytes: Uint8Array): unknown {
   return JSON.parse(gunzipSync(bytes).toString());
 }
+
+/** A gzip file ends with the length of its content. */
+export function unpackedSize(bytes: Uint8Array): number {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength).getUint32(bytes.length - 4, true);
+}

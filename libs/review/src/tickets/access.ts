@@ -1,6 +1,6 @@
 import { type EntityManager, IsNull, LessThanOrEqual, Not, type SelectQueryBuilder } from 'typeorm';
-import { notFound, type User } from '#accounts';
-import { Report, Revision, Ticket } from '../entities/index.js';
+import { notFound, Refusal, type User } from '#accounts';
+import { type Checked, Report, Revision, Ticket } from '../entities/index.js';
 import type { Standing } from './life.js';
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
@@ -27,6 +27,15 @@ export async function revisionOf(manager: EntityManager, ticket: Ticket, number 
   const revision = await manager.findOneBy(Revision, { ticketId: ticket.id, number });
   if (!revision) throw notFound('revision');
   return revision;
+}
+
+export function checkedOf({ checked, number }: Revision): Checked {
+  if (checked) return checked;
+  throw new Refusal(
+    'conflict',
+    'no-result',
+    `Revision ${number} has no result: it is still being checked, or could not be.`,
+  );
 }
 
 /** The last revision up to `number` that has a result. */

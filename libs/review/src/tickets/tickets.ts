@@ -7,6 +7,7 @@ import { Attachment, Report, type Revision, type Ticket, type TicketState } from
 import { findTicket, revisionOf, ticketsSeenBy } from './access.js';
 import { type Blocker, blockersOf } from './blockers.js';
 import { type Action, ACTIONS, refusalOf } from './life.js';
+import { containing } from './text-search.js';
 
 export interface TicketFilter {
   state?: TicketState[];
@@ -119,7 +120,7 @@ export class Tickets {
 }
 
 function mentions(text: string): Brackets {
-  const pattern = `%${text.replace(/[\\%_]/g, '\\$&')}%`;
+  const pattern = containing(text);
   return new Brackets((any) => {
     for (const column of ['ticket.number', 'ticket.shipName', 'ticket.hullNumber', 'yard.name']) {
       any.orWhere(`${column} ILIKE :pattern`, { pattern });

@@ -1,0 +1,72 @@
+import { Controller, Inject, Post, Query, Req, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Request, Response } from 'express';
+import { z } from 'zod';
+import { line, Refusal, ROLES } from '#accounts';
+import { PreChecks, type Question } from '#review';
+import { Library } from '#rule-engine';
+import { Settings } from '#settings';
+import { Endpoint } from '../http/endpoint.js';
+import { LangQuery } from '../http/paging.js';
+import { ComparisonResource } from '../resources/comparison.js';
+import { PackageProblem, Result } from '../resources/result.js';
+import { PackageBody, withPackage } from './package-body.js';
+
+const ComparisonQuery = LangQuery.extend({ amendment: line(200).describe('An id from GET /amendments.') });
+const ReadDesign = z.object({ design: z.record(z.string(), z.unknown()), warnings: z.array(PackageProblem) });
+
+@ApiTags('Pre-checks')
+@Controller('checks')
+export class ChecksController {
+  constructor(
+    private readonly checks: PreChecks,
+    private readonly library: Library,
+    @Inject(Settings) private readonly settings: Settings,
+  ) {}
+
+  @Post()
+  @PackageBody()
+  @Endpoint({ summary: 'Check a package without a ticket, or list its errors (422)', access: ROLES, returns: Result })
+  check(
+    @Query({ schema: LangQuery }) { lang }: LangQuery,
+    @Req() request: Request,
+    @Res() response: Response,
+  ): Promise<void> {
+    return this.answer(request, response, { ask: 'result', lang });
+  }
+
+  @Post('design')
+  @PackageBody()
+  @Endpoint({ summary: 'Read a package in any format as plain JSON', access: ROLES, returns: ReadDesign })
+  design(@Req() request: Request, @Res() response: Response): Promise<void> {
+    return this.answer(request, response, { ask: 'design' });
+  }
+
+  @Post('compare')
+  @PackageBody()
+  @Endpoint({
+    summary: 'Check a package under both editions of an amendment',
+    access: ROLES,
+    returns: ComparisonResource,
+  })
+  compare(
+    @Query({ schema: ComparisonQuery }) { lang, amendment }: z.infer<typeof ComparisonQuery>,
+    @Req() request: Request,
+    @Res() response: Response,
+  ): Promise<void> {
+    if (!this.library.amendments.has(amendment)) {
+      const known = [...this.library.amendments.keys()].join(', ');
+      throw new Refusal(
+        'invalid',
+        'unknown-amendment',
+        `There is no amendment "${amendment}". The library has: ${known}.`,
+      );
+    }
+    return this.answer(request, response, { ask: 'comparison', lang, amendment });
+  }
+
+  private async answer(request: Request, response: Response, question: Question): Promise<void> {
+    const json = await withPackage(request, this.settings, (file) => this.checks.answer(file, question));
+    response.type('json').end(json);
+  }
+}

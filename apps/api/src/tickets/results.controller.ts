@@ -1,0 +1,61 @@
+import { Controller, Get, Param, Query, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Response } from 'express';
+import type { z } from 'zod';
+import { ROLES, User } from '#accounts';
+import { Results } from '#review';
+import { Downloads, fileHeaders } from '../http/downloads.js';
+import { Caller, Endpoint } from '../http/endpoint.js';
+import { LangQuery, VersionQuery } from '../http/paging.js';
+import { Calculation } from '../resources/calculation.js';
+import { TicketFinding } from '../resources/finding.js';
+import { Result } from '../resources/result.js';
+
+const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
+const ExplainedFinding = TicketFinding.extend({
+  calculation: Calculation.nullable().describe('Null if today’s library no longer decides it as it was stored.'),
+});
+
+@ApiTags('Findings')
+@Controller('tickets/:ticket')
+export class ResultsController {
+  constructor(
+    private readonly results: Results,
+    private readonly downloads: Downloads,
+  ) {}
+
+  @Get('result')
+  @Endpoint({ summary: 'A revision’s whole result, or 409 if it has none', access: ROLES, returns: Result })
+  async result(
+    @Caller() user: User,
+    @Param('ticket') id: string,
+    @Query({ schema: VersionQuery }) version: VersionQuery,
+    @Res() response: Response,
+  ): Promise<void> {
+    await this.downloads.sendPackedJson(response, await this.results.packed(user, id, version));
+  }
+
+  @Get('findings/:finding')
+  @Endpoint({ summary: 'One finding, with its calculation', access: ROLES, returns: ExplainedFinding })
+  finding(
+    @Caller() user: User,
+    @Param('ticket') id: string,
+    @Param('finding') finding: string,
+    @Query({ schema: LangQuery }) { lang }: LangQuery,
+  ): Promise<z.infer<typeof ExplainedFinding>> {
+    return this.results.explained(user, id, finding, lang);
+  }
+
+  @Get('findings.xlsx')
+  @Endpoint({ summary: 'Findings, decisions and comments as a workbook', access: ROLES, returns: XLSX })
+  async workbook(
+    @Caller() user: User,
+    @Param('ticket') id: string,
+    @Query({ schema: VersionQuery }) version: VersionQuery,
+    @Res() response: Response,
+  ): Promise<void> {
+    const { name, bytes } = await this.results.workbook(user, id, version);
+    response.set(fileHeaders(name, XLSX, bytes.length)).end(bytes);
+  }
+}

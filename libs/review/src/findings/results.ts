@@ -1,0 +1,77 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import type { User } from '#accounts';
+import { readStoredFile } from '#database';
+import type { Language } from '#design-package';
+import type { Explanation } from '#rule-engine';
+import { commentsOf } from '../comments/records.js';
+import { Lanes } from '../threads/lanes.js';
+import { checkedOf, findTicket, revisionOf } from '../tickets/access.js';
+import { Findings, type FindingView } from './findings.js';
+
+export interface Version {
+  lang: Language;
+  /** The latest by default. */
+  revision?: number;
+}
+
+/** A revision's stored result: whole, as a workbook, or one calculation at a time. */
+@Injectable()
+export class Results {
+  constructor(
+    private readonly source: DataSource,
+    private readonly findings: Findings,
+    private readonly lanes: Lanes,
+  ) {}
+
+  /** The SHA-256 of the stored file, which is gzipped JSON. */
+  async packed(user: User, reference: string, { lang, revision }: Version): Promise<string> {
+    const { manager } = this.source;
+    return checkedOf(await revisionOf(manager, await findTicket(manager, user, reference), revision)).resultSha256[
+      lang
+    ];
+  }
+
+  async explained(
+    user: User,
+    reference: string,
+    id: string,
+    lang: Language,
+  ): Promise<FindingView & { calculation: Explanation | null }> {
+    const { revision, finding } = await this.findings.one(user, reference, id, lang);
+    const question = { finding, lang, sha256: checkedOf(revision).designSha256 };
+    const calculation = await this.lanes.calculations.take(async (threads) => {
+      let answer = await threads.run('explainFinding', question);
+      while (answer === 'unopened') {
+        const design = await readStoredFile(this.source.manager, question.sha256);
+        answer = await threads.run('explainFinding', { ...question, design });
+      }
+      return answer;
+    });
+    return { ...finding, calculation };
+  }
+
+  async workbook(user: User, reference: string, version: Version): Promise<{ name: string; bytes: Uint8Array }> {
+    const { manager } = this.source;
+    const { lang } = version;
+    const ticket = await findTicket(manager, user, reference);
+    const revision = await revisionOf(manager, ticket, version.revision);
+    const { resultSha256 } = checkedOf(revision);
+    const bytes = await this.lanes.exports.take(async (threads) => {
+      const [{ decisions }] = await manager.query<[{ decisions: string }]>(
+        `SELECT coalesce(json_object_agg(position, json_build_object(
+           'verdict', verdict, 'reason', reason, 'by', users.name, 'at', at, 'carriedFrom', carried_from))::text, '{}') AS decisions
+         FROM decisions JOIN users ON users.id = by_id WHERE revision_id = $1`,
+        [revision.id],
+      );
+      return threads.run('findingsWorkbook', {
+        lang,
+        revision: revision.number,
+        result: await readStoredFile(manager, resultSha256[lang]),
+        decisions,
+        comments: (await commentsOf(manager, ticket)).filter((comment) => comment.revision <= revision.number),
+      });
+    });
+    return { name: `${ticket.number}-r${revision.number}-findings.xlsx`, bytes };
+  }
+}

@@ -1,0 +1,106 @@
+import type { CellValue, WriteSheet } from 'hucre';
+import type { Language } from '#design-package';
+import type { CommentView } from '../comments/records.js';
+import type { DecisionView } from '../findings/findings.js';
+import { library } from './library.js';
+import { findingsIn, type IdentifiedFinding } from './stored-findings.js';
+
+export interface WorkbookContent {
+  lang: Language;
+  revision: number;
+  result: Uint8Array;
+  /** A JSON object of decisions, by their finding's position. */
+  decisions: string;
+  comments: CommentView[];
+}
+
+type Decided = Omit<DecisionView, 'deviation'>;
+type Column<Row> = [en: string, ja: string, width: number, cell: (row: Row) => CellValue | undefined];
+
+const FINDING_COLUMNS: Column<IdentifiedFinding & { decision?: Decided }>[] = [
+  ['ID', 'ID', 10, (it) => it.id],
+  ['Status', '判定', 11, (it) => it.status],
+  ['Rule', '規則', 28, (it) => it.rule],
+  ['Clause', '条項', 28, (it) => library.rules.get(it.rule)?.clause],
+  ['Table', '表', 16, (it) => it.table],
+  ['Subject', '対象', 26, (it) => it.subject],
+  ['Required', '要求値', 12, (it) => it.required],
+  ['Actual', '設計値', 12, (it) => it.actual],
+  ['Unit', '単位', 8, (it) => it.unit],
+  ['Utilisation', '使用率', 12, (it) => it.utilisation],
+  ['Message', '内容', 70, (it) => it.message],
+  ['Notation', '船級付記', 20, (it) => it.notation],
+  [
+    'Decision',
+    '決定',
+    11,
+    ({ status, decision }) => (status === 'fail' && decision?.verdict === 'accept' ? 'deviation' : decision?.verdict),
+  ],
+  ['Reason', '理由', 40, (it) => it.decision?.reason],
+  ['Decided by', '決定者', 18, (it) => it.decision?.by],
+  ['Decided (UTC)', '決定日時 (UTC)', 18, ({ decision }) => decision && minuteOf(decision.at)],
+  ['Carried from revision', '引継ぎ元の改訂', 20, (it) => it.decision?.carriedFrom],
+];
+
+/** A comment has a row, and so has each of its replies. */
+const COMMENT_COLUMNS: Column<{ comment: CommentView; said: CommentView['replies'][number] }>[] = [
+  ['No.', '番号', 7, (it) => it.said.id],
+  ['Kind', '種別', 9, (it) => it.comment.kind],
+  ['State', '状態', 9, (it) => (it.comment.open ? 'open' : 'closed')],
+  ['Revision', '改訂', 10, (it) => it.comment.revision],
+  ['Rule', '規則', 28, (it) => it.comment.finding?.rule],
+  ['Subject', '対象', 26, (it) => it.comment.finding?.subject],
+  ['Text', '本文', 80, (it) => it.said.text],
+  ['By', '記入者', 18, (it) => it.said.by],
+  ['At (UTC)', '日時 (UTC)', 18, (it) => minuteOf(it.said.at)],
+  ['Closed by', '完了者', 18, (it) => it.comment.closedBy],
+];
+
+const SHEETS = { findings: { en: 'Findings', ja: '判定結果' }, comments: { en: 'Comments', ja: 'コメント' } };
+
+export async function findingsWorkbook({
+  lang,
+  revision,
+  result,
+  decisions,
+  comments,
+}: WorkbookContent): Promise<Uint8Array> {
+  const { writeXlsx } = await import('hucre/xlsx');
+  const decided = JSON.parse(decisions) as Record<number, Decided>;
+  const findings = findingsIn(result, revision).map((it, index) => Object.assign(it, { decision: decided[index + 1] }));
+  const remarks = comments.flatMap((comment) => [comment, ...comment.replies].map((said) => ({ comment, said })));
+  return writeXlsx({
+    sheets: [
+      sheetOf(SHEETS.findings[lang], FINDING_COLUMNS, findings, lang),
+      sheetOf(SHEETS.comments[lang], COMMENT_COLUMNS, remarks, lang),
+    ],
+  });
+}
+
+function sheetOf<Row>(name: string, columns: Column<Row>[], items: Row[], lang: Language): WriteSheet {
+  const cells: NonNullable<WriteSheet['cells']> = new Map();
+  const header = columns.map(([en, ja]) => ({ en, ja })[lang]);
+  header.forEach((value, column) => cells.set(`0,${column}`, { value, style: { font: { bold: true } } }));
+  const rows = items.map((item, index) =>
+    columns.map(([, , , cell], column) => {
+      const value = cell(item) ?? null;
+      if (typeof value !== 'string') return value;
+      // A spreadsheet would read _x0041_ as "A", and hucre would write a plain #N/A as an error.
+      const text = value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_').replace(/[\uFFFE\uFFFF]/g, '\uFFFD');
+      if (text.startsWith('#')) cells.set(`${index + 1},${column}`, { richText: [{ text }] });
+      return text;
+    }),
+  );
+  return {
+    name,
+    columns: columns.map(([, , width]) => ({ width })),
+    rows: [header, ...rows],
+    cells,
+    freezePane: { rows: 1 },
+    autoFilter: { range: `A1:${String.fromCharCode(64 + columns.length)}${rows.length + 1}` },
+  };
+}
+
+function minuteOf(instant: string): string {
+  return new Date(instant).toISOString().slice(0, 16).replace('T', ' ');
+}

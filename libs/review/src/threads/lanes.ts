@@ -1,0 +1,26 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { Settings } from '#settings';
+import { Lane } from './lane.js';
+
+const WAITING_PER_THREAD = 8;
+const WAITING_CALCULATIONS = 200;
+
+/** The API's own threads, kept apart so that a long pre-check or export never holds up a surveyor's click. */
+@Injectable()
+export class Lanes {
+  /** One thread, because it keeps the designs that it has opened. */
+  readonly calculations: Lane;
+  readonly exports: Lane;
+  readonly checks: Lane;
+
+  constructor(@Inject(Settings) settings: Settings) {
+    const size = Math.ceil(settings.KEELMARK_CONCURRENCY / 2);
+    this.calculations = new Lane(settings, 1, WAITING_CALCULATIONS);
+    this.exports = new Lane(settings, size, 4 * WAITING_PER_THREAD * size);
+    this.checks = new Lane(settings, size, WAITING_PER_THREAD * size);
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await Promise.all([this.calculations, this.exports, this.checks].map((lane) => lane.close()));
+  }
+}

@@ -1,0 +1,27 @@
+import type { Language, Problem } from '#design-package';
+import { type PackageFile, readPackage } from '#design-package/formats/index';
+import { compareEditions, DesignCheck } from '#rule-engine';
+import { library } from './library.js';
+
+export type Question =
+  { ask: 'design' } | { ask: 'result'; lang: Language } | { ask: 'comparison'; lang: Language; amendment: string };
+
+/** The answer comes as JSON bytes, so that the main thread never handles a finding. */
+export async function preCheck({
+  file,
+  question,
+}: {
+  file: PackageFile;
+  question: Question;
+}): Promise<Uint8Array | { errors: Problem[]; warnings: Problem[] }> {
+  const { design, errors, warnings } = await readPackage(file, library.schema);
+  if (!design) return { errors, warnings };
+  if (question.ask === 'design') return asJson({ design, warnings });
+  const options = { lang: question.lang, warnings };
+  if (question.ask === 'result') return asJson(new DesignCheck(design, library, options).result());
+  return asJson(compareEditions(design, library, question.amendment, options));
+}
+
+function asJson(value: unknown): Uint8Array {
+  return new TextEncoder().encode(JSON.stringify(value));
+}
