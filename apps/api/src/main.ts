@@ -23,10 +23,11 @@ export async function startApi(
   });
   // Nest's proxy does not hand itself back, so these cannot be chained.
   app.disable('x-powered-by');
+  app.set('trust proxy', settings.KEELMARK_PROXIES);
   app.use(requestLog);
   app.useBodyParser('json', { limit: '1mb' });
   app.setGlobalPrefix('api/v1', { exclude: ['health'] });
-  serveOpenApi(app);
+  serveOpenApi(app, settings);
 
   // Drawings take long to upload; a client that stalls is still dropped.
   const server = Object.assign(app.getHttpServer(), { requestTimeout: 0, timeout: 600_000 });

@@ -8,5 +8,9 @@ export const EXIT = {
   broken: 3,
 } as const;
 
+export function exitFor({ fail, incomplete }: { fail: number; incomplete: number }): number {
+  return fail + incomplete === 0 ? EXIT.ok : EXIT.shortfall;
+}
+
 /** The user can mend this, and the message says how. */
 export class CommandError extends Error {}

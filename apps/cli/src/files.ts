@@ -1,4 +1,4 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { access, constants, readFile, stat, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { CommandError } from './exit.js';
 
@@ -16,6 +16,14 @@ function explain(verb: string, path: string): (error: NodeJS.ErrnoException) => 
 
 export async function readInput(path: string): Promise<{ name: string; bytes: Uint8Array }> {
   return { name: basename(path), bytes: await readFile(path).catch(explain('read', path)) };
+}
+
+/** The size of a file that is to be streamed later. */
+export async function sizeOfInput(path: string): Promise<number> {
+  await access(path, constants.R_OK).catch(explain('read', path));
+  const stats = await stat(path);
+  if (!stats.isFile()) throw new CommandError(`cannot read ${path}: it is not a file.`);
+  return stats.size;
 }
 
 export async function writeOutput(path: string, bytes: Uint8Array | string): Promise<void> {

@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import type { CheckFlags } from './commands/check.js';
 import type { CompareFlags } from './commands/compare.js';
 import type { ServeFlags } from './commands/serve.js';
+import type { SubmitFlags } from './commands/submit.js';
 import type { UserFlags } from './commands/user.js';
 import type { SettingFlags } from './environment.js';
 import type { DesignFlags } from './open-design.js';
@@ -52,6 +53,18 @@ program
   .action(async (id: string | undefined, flags: DesignFlags) => (await import('./commands/rules.js')).rules(id, flags));
 
 program
+  .command('submit')
+  .description('send a package and its documents to KEELMARK_URL, with KEELMARK_TOKEN')
+  .argument('<file>', 'the package')
+  .option('--ticket <number>', 'send it as a new revision of this ticket')
+  .option('--wait', 'wait for the check, print its summary, and exit as `check` does')
+  .option('--attach <files...>', 'attach these, besides the files beside the package that its documents name')
+  .addOption(json())
+  .addOption(lang())
+  .addOption(rulesFrom())
+  .action(async (file: string, flags: SubmitFlags) => (await import('./commands/submit.js')).submit(file, flags));
+
+program
   .command('serve')
   .description('migrate the database, and run the API and workers')
   .option('--demo', 'on a throw-away data folder, with example tickets')
@@ -87,3 +100,10 @@ user
   .addOption(json())
   .addOption(data())
   .action(async (email: string, flags: UserFlags) => (await import('./commands/user.js')).add(email, flags));
+
+user
+  .command('reset')
+  .description('print a one-time link that sets an account’s password')
+  .argument('<email>')
+  .addOption(data())
+  .action(async (email: string, flags: SettingFlags) => (await import('./commands/user.js')).reset(email, flags));

@@ -1,6 +1,5 @@
 import { describeProblem, type Language } from '#design-package';
 import {
-  type DesignCheck,
   EDITION_NAMES,
   type Finding,
   type Result,
@@ -34,19 +33,29 @@ const WORDS = {
   },
 };
 
+/** A service sends only the first of the unchecked rows, with their count. */
+type Summarised = Pick<Result, 'summary' | 'findings' | 'unchecked' | 'warnings' | 'editions' | 'notSubmitted'> & {
+  uncheckedCount?: number;
+};
+
 /** A result on one screen, with the shortfalls first. */
-export function summaryOf(result: Result, { design, lang }: DesignCheck): string {
+export function summaryOf(result: Summarised, shipName: string, lang: Language): string {
   const words = WORDS[lang];
-  const section = <T>(heading: string, items: readonly T[], line: (item: T) => string): string[] => {
+  const section = <T>(
+    heading: string,
+    items: readonly T[],
+    line: (item: T) => string,
+    count = items.length,
+  ): string[] => {
     if (items.length === 0) return [];
     const lines = items.slice(0, MOST_LISTED).map((item) => printable(line(item)));
-    if (items.length > MOST_LISTED) lines.push(words.more(items.length - MOST_LISTED));
+    if (count > MOST_LISTED) lines.push(words.more(count - MOST_LISTED));
     return [[heading, ...lines.map((text) => `  ${text}`)].join('\n')];
   };
   const ofStatus = (status: Status): Finding[] => result.findings.filter((it) => it.status === status).sort(worstFirst);
 
   return [
-    `${coloured('bold', printable(design.ship.name))}: ${counts(result, lang)}`,
+    `${coloured('bold', printable(shipName))}: ${counts(result, lang)}`,
     ...LISTED.flatMap((status) =>
       section(
         coloured(COLOURS[status], STATUS_NAMES[status][lang].toUpperCase()),
@@ -54,7 +63,12 @@ export function summaryOf(result: Result, { design, lang }: DesignCheck): string
         (it) => `${it.subject} (${it.rule})\n    ${it.message}`,
       ),
     ),
-    ...section(words.unchecked, result.unchecked, ({ table, subject, reason }) => `${subject} (${table}): ${reason}`),
+    ...section(
+      words.unchecked,
+      result.unchecked,
+      ({ table, subject, reason }) => `${subject} (${table}): ${reason}`,
+      result.uncheckedCount,
+    ),
     ...section(words.warnings, result.warnings, describeProblem),
     ...section(words.notations, [...new Set(result.findings.flatMap(({ notation }) => notation ?? []))], String),
     ...section(
@@ -66,7 +80,7 @@ export function summaryOf(result: Result, { design, lang }: DesignCheck): string
   ].join('\n\n');
 }
 
-function counts({ summary }: Result, lang: Language): string {
+function counts({ summary }: Summarised, lang: Language): string {
   const count = (status: Status): string => `${summary[status]} ${STATUS_NAMES[status][lang]}`;
   return STATUSES.map((status) =>
     summary[status] > 0 ? coloured(COLOURS[status], count(status)) : count(status),

@@ -11,12 +11,20 @@ export interface IssuedCredential {
   secret: string;
 }
 
+export function newSecret(): string {
+  return `km_${randomBytes(32).toString('base64url')}`;
+}
+
+export function hoursFromNow(hours: number): Date {
+  return new Date(Date.now() + hours * 60 * MINUTE_MS);
+}
+
 export async function issueCredential(
   manager: EntityManager,
   user: User,
   { kind, name = '', expiresAt = null }: Pick<Credential, 'kind'> & Partial<Pick<Credential, 'name' | 'expiresAt'>>,
 ): Promise<IssuedCredential> {
-  const secret = `km_${randomBytes(32).toString('base64url')}`;
+  const secret = newSecret();
   const values = {
     kind,
     name,

@@ -48,4 +48,11 @@ export class RateWindow {
   @Index() @Instant() endsAt!: Date;
 }
 
-export const ACCOUNT_ENTITIES = [Organisation, User, Credential, RateWindow];
+/** The hash of a secret by which the first admin can make their account. */
+@Entity('set_up_links')
+export class SetUpLink {
+  @PrimaryColumn('text') hash!: string;
+  @Instant() expiresAt!: Date;
+}
+
+export const ACCOUNT_ENTITIES = [Organisation, User, Credential, RateWindow, SetUpLink];

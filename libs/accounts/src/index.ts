@@ -1,8 +1,15 @@
+export * from './administration.js';
 export * from './credentials.js';
 export * from './entities.js';
 export * from './link-mail-job.js';
+export * from './links.js';
 export * from './mailer.js';
+export * from './organisations.js';
+export { NewPassword } from './passwords.js';
 export * from './rate-limits.js';
 export * from './refusal.js';
+export * from './sessions.js';
+export * from './set-up.js';
+export * from './tokens.js';
 export * from './typed-text.js';
 export * from './users.js';

@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { Inject, Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { Completion, JobHandler } from '#jobs';
-import { publicUrl, Settings } from '#settings';
-import { issueCredential } from './credentials.js';
-import { User } from './entities.js';
+import { Settings } from '#settings';
+import { linkMail } from './link-mail.js';
+import { issueLink } from './links.js';
 import { sendMail } from './mailer.js';
+import { findUser } from './users.js';
 
 /** Mails a user a one-time link. The link is made only now, so that it is never stored in the clear. */
 @Injectable()
@@ -20,13 +21,11 @@ export class LinkMailJob implements JobHandler {
 
   async run(userId: string): Promise<Completion> {
     const { manager } = this.source;
-    const to = await manager.findOneByOrFail(User, { id: userId });
-    const { secret } = await issueCredential(manager, to, {
-      kind: 'link',
-      expiresAt: new Date(Date.now() + 3_600_000),
-    });
-    const text = `${publicUrl(this.settings)}/set-password#${secret}`;
-    await sendMail(this.settings, { id: randomUUID(), to, subject: 'Set your Keelmark password', text });
+    const to = await findUser(manager, { id: userId });
+    if (to?.active) {
+      const link = await issueLink(manager, this.settings, to);
+      await sendMail(this.settings, { id: randomUUID(), to, ...linkMail(to, this.settings.KEELMARK_ISSUER, link) });
+    }
     return () => Promise.resolve();
   }
 }

@@ -1,4 +1,8 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import { z } from 'zod';
+
+/** Length is all that is asked. Spaces count, so nothing is trimmed. */
+export const NewPassword = z.string().min(12, 'must have at least 12 characters').max(1000);
 
 /** 32 MB of memory for each hash. The cost is stored with it, so it can be raised later. */
 const COST = { N: 2 ** 15, r: 8, p: 3 };

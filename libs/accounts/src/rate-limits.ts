@@ -32,6 +32,11 @@ export async function forgive(manager: EntityManager, { key }: RateLimit): Promi
   await manager.delete(RateWindow, { key: sha256Of(key) });
 }
 
+/** Takes back one count, for a try that turned out to be honest. */
+export async function refund(manager: EntityManager, { key }: RateLimit): Promise<void> {
+  await manager.query('UPDATE rate_windows SET count = count - 1 WHERE key = $1 AND count > 0', [sha256Of(key)]);
+}
+
 async function dropEndedWindows(manager: EntityManager): Promise<void> {
   await manager.query(
     'DELETE FROM rate_windows WHERE key IN (SELECT key FROM rate_windows WHERE ends_at < now() FOR UPDATE SKIP LOCKED)',

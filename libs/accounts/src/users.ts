@@ -1,15 +1,19 @@
-import type { EntityManager } from 'typeorm';
+import { type EntityManager, type FindOptionsWhere, MoreThan, type SelectQueryBuilder } from 'typeorm';
 import { z } from 'zod';
+import { type Page, pageOf, type PageRequest } from '#database';
 import { issueCredential } from './credentials.js';
-import { Organisation, ROLES, User } from './entities.js';
+import { type Role, ROLES, User } from './entities.js';
+import { organisationNamed } from './organisations.js';
 import { generatePassword, hashPassword } from './passwords.js';
-import { Refusal } from './refusal.js';
+import { notFound, Refusal } from './refusal.js';
 import { line } from './typed-text.js';
 
+export const Email = line(254)
+  .toLowerCase()
+  .regex(/^[^\s@<>(),;:"\\]+@[^\s@<>(),;:"\\]+$/, 'is not a mail address');
+
 export const NewUser = z.object({
-  email: line(254)
-    .toLowerCase()
-    .regex(/^[^\s@<>(),;:"\\]+@[^\s@<>(),;:"\\]+$/, 'is not a mail address'),
+  email: Email,
   role: z.enum(ROLES),
   name: line(200).optional(),
   /** By name. One that does not exist yet is created. */
@@ -19,9 +23,7 @@ export type NewUser = z.infer<typeof NewUser>;
 
 export async function createUser(manager: EntityManager, wanted: NewUser, passwordHash: string | null): Promise<User> {
   const { email, role, name = email } = wanted;
-  if (role === 'yard' && !wanted.organisation) {
-    throw new Refusal('invalid', 'organisation-needed', 'A yard account needs the name of its organisation.');
-  }
+  requireOrganisation(role, wanted.organisation);
   const organisation = wanted.organisation ? await organisationNamed(manager, wanted.organisation) : null;
   const values = { email, role, name, passwordHash, organisationId: organisation?.id ?? null, createdAt: new Date() };
   const inserted = await manager.createQueryBuilder().insert().into(User).values(values).orIgnore().execute();
@@ -45,13 +47,51 @@ export async function addUser(
   });
 }
 
-async function organisationNamed(manager: EntityManager, name: string): Promise<Organisation> {
-  await manager
-    .createQueryBuilder()
-    .insert()
-    .into(Organisation)
-    .values({ name, createdAt: new Date() })
-    .orIgnore()
-    .execute();
-  return manager.findOneByOrFail(Organisation, { name });
+export function requireOrganisation(role: Role, organisation: unknown): void {
+  if (role === 'yard' && !organisation)
+    throw new Refusal('invalid', 'organisation-needed', 'A yard account needs the name of its organisation.');
+}
+
+/** A user with their password's hash. `lock` makes racing changes to the account take turns. */
+export async function findUser(
+  manager: EntityManager,
+  key: { id: string } | { email: string },
+  { lock = false } = {},
+): Promise<User | null> {
+  if (lock) await manager.findOne(User, { where: key, lock: { mode: 'for_no_key_update' } });
+  return usersWithHashes(manager).where(key).getOne();
+}
+
+export async function lockUser(manager: EntityManager, id: string): Promise<User> {
+  const user = await findUser(manager, { id }, { lock: true });
+  if (!user) throw notFound('user');
+  return user;
+}
+
+/** In the order of their addresses. */
+export async function listUsers(
+  manager: EntityManager,
+  where: FindOptionsWhere<User>,
+  { limit, after = '' }: PageRequest<string>,
+): Promise<Page<User, string>> {
+  const query = usersWithHashes(manager).where({ ...where, email: MoreThan(after) });
+  return pageOf(
+    await query
+      .orderBy('user.email')
+      .limit(limit + 1)
+      .getMany(),
+    limit,
+    ({ email }) => email,
+  );
+}
+
+function usersWithHashes(manager: EntityManager): SelectQueryBuilder<User> {
+  return manager
+    .createQueryBuilder(User, 'user')
+    .addSelect('user.passwordHash')
+    .leftJoinAndSelect('user.organisation', 'organisation');
+}
+
+export function requireActive({ active, email }: User): void {
+  if (!active) throw new Refusal('conflict', 'deactivated', `The account of ${email} is deactivated.`);
 }

@@ -52,6 +52,8 @@ export const SETTINGS = z.object({
     )
     .default([]),
   KEELMARK_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  KEELMARK_SESSION_HOURS: whole(1, 8760).default(12),
+  KEELMARK_PROXIES: whole(0, 10).default(0),
   KEELMARK_REVIEW_DAYS: whole(1, 365).default(14),
   KEELMARK_MAX_PACKAGE_MB: whole(1, 500).default(250),
   KEELMARK_MAX_ATTACHMENT_MB: whole(1, 10_000).default(250),

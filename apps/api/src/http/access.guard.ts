@@ -1,24 +1,31 @@
-import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { type CanActivate, type ExecutionContext, Inject, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
+import type { Response } from 'express';
 import { DataSource } from 'typeorm';
-import { holderOf, Refusal } from '#accounts';
+import { Refusal } from '#accounts';
 import { findTicket } from '#review';
-import { ACCESS, type Access, type SignedRequest } from './endpoint.js';
+import { Settings } from '#settings';
+import { authenticate } from '../accounts/authenticate.js';
+import { requireCsrfToken } from '../accounts/browser.js';
+import { ACCESS, type Access, SETS_COOKIE, type SignedRequest } from './endpoint.js';
 
 @Injectable()
 export class AccessGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
     private readonly source: DataSource,
+    @Inject(Settings) private readonly settings: Settings,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const access = this.reflector.get<Access | undefined>(ACCESS, context.getHandler()) ?? [];
+    const request = context.switchToHttp().getRequest<SignedRequest>();
+    if (this.reflector.get<boolean>(SETS_COOKIE, context.getHandler())) requireCsrfToken(request, this.settings);
     if (access === 'public') return true;
 
-    const request = context.switchToHttp().getRequest<SignedRequest>();
-    const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
-    const user = token === undefined ? undefined : await holderOf(this.source.manager, 'token', token);
+    // A shared cache knows to keep out of answers to a token, but not of answers to a cookie.
+    context.switchToHttp().getResponse<Response>().set('Cache-Control', 'private, no-cache');
+    const user = await authenticate(this.source.manager, request, this.settings);
     if (!user)
       throw new Refusal(
         'unauthenticated',

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { DesignCheck, explanationAsText, type Result, worstFirst } from '#rule-engine';
-import { EXIT } from '../exit.js';
+import { exitFor } from '../exit.js';
 import { readInput, writeOutput } from '../files.js';
 import { type DesignFlags, openDesign } from '../open-design.js';
 import { summaryOf } from '../summary.js';
@@ -22,10 +22,10 @@ export async function check(path: string, flags: CheckFlags): Promise<void> {
     printJson(flags.explain ? withCalculations(result, design) : result);
   } else {
     if (flags.explain) printCalculations(result, design);
-    console.log(summaryOf(result, design));
+    console.log(summaryOf(result, opened.design.ship.name, flags.lang));
   }
   if (flags.pdf) await writeOutput(flags.pdf, await preview(file, result, design));
-  process.exitCode = result.summary.fail + result.summary.incomplete > 0 ? EXIT.shortfall : EXIT.ok;
+  process.exitCode = exitFor(result.summary);
 }
 
 function withCalculations(result: Result, design: DesignCheck): unknown {

@@ -1,5 +1,8 @@
+import { DataSource } from 'typeorm';
+import { offerSetUp } from '#accounts';
 import { publicUrl, type Settings } from '#settings';
-import type { INestApplication } from '@nestjs/common';
+import type { INestApplication, Type } from '@nestjs/common';
+import { DemoModule } from '../../../api/src/accounts/demo.module.js';
 import { startApi } from '../../../api/src/main.js';
 import { WorkerModule } from '../../../worker/src/worker.module.js';
 import { withDemoSettings } from '../demo/settings.js';
@@ -14,20 +17,20 @@ export interface ServeFlags extends SettingFlags {
 }
 
 export async function serve(flags: ServeFlags): Promise<void> {
-  if (!flags.demo) return run(settingsFrom(flags), flags.worker, announce);
+  if (!flags.demo) return run(settingsFrom(flags), flags.worker ? [WorkerModule] : [], announce);
   if (!flags.worker) throw new CommandError('--demo needs its worker, so it cannot go with --no-worker.');
-  return withDemoSettings(flags, (settings) => run(settings, true, showDemo));
+  return withDemoSettings(flags, (settings) => run(settings, [WorkerModule, DemoModule], showDemo));
 }
 
 type Greeting = (app: INestApplication, settings: Settings) => Promise<void> | void;
 
-async function run(settings: Settings, withWorker: boolean, greet: Greeting): Promise<void> {
+async function run(settings: Settings, beside: Type[], greet: Greeting): Promise<void> {
   const stopped = stopRequested();
   await loadPacks(settings.KEELMARK_RULE_PACKS);
   await withDatabase(
     settings,
     async (database) => {
-      const app = await startApi(database, settings, withWorker ? [WorkerModule] : []).catch(explainListenError);
+      const app = await startApi(database, settings, beside).catch(explainListenError);
       try {
         await greet(app, settings);
         await stopped;
@@ -39,7 +42,10 @@ async function run(settings: Settings, withWorker: boolean, greet: Greeting): Pr
   );
 }
 
-function announce(_: INestApplication, settings: Settings): void {
+async function announce(app: INestApplication, settings: Settings): Promise<void> {
+  const link = await offerSetUp(app.get(DataSource).manager, settings);
+  if (link)
+    console.log(`There is no admin yet. Make the first at this link, which works once, within a day:\n  ${link}`);
   console.log(`Keelmark is running at ${publicUrl(settings)}`);
 }
 

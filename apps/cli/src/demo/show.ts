@@ -6,6 +6,7 @@ import { addUser, type Role, ROLES, User } from '#accounts';
 import { streamFile } from '#database';
 import { Reports, Tickets } from '#review';
 import { publicUrl, type Settings } from '#settings';
+import { DemoUsers } from '../../../api/src/accounts/demo-users.js';
 import { CommandError } from '../exit.js';
 import { DemoOffice } from './office.js';
 import { playStories } from './stories.js';
@@ -21,6 +22,7 @@ export async function showDemo(app: INestApplication, settings: Settings): Promi
 
   const accounts = await Promise.all(ROLES.map((role) => addAccount(manager, role)));
   const users = Object.fromEntries(accounts.map(({ user }) => [user.role, user])) as Record<Role, User>;
+  app.get(DemoUsers).offer(users);
   const approved = await playStories(new DemoOffice(app, users));
 
   const { name, sha256 } = await app.get(Reports).approval(users.yard, approved, 'en');

@@ -1,0 +1,22 @@
+import type { Request } from 'express';
+import type { EntityManager } from 'typeorm';
+import { holderOf, type User } from '#accounts';
+import type { Settings } from '#settings';
+import { cookieOf, requireCsrfToken } from './browser.js';
+
+const SAFE_METHODS = ['GET', 'HEAD'];
+
+/** Who sent a request, by its token or else its cookie. A stream may ask again, to learn that access has ended. */
+export async function authenticate(
+  manager: EntityManager,
+  request: Request,
+  settings: Settings,
+): Promise<User | undefined> {
+  const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+  if (token !== undefined) return holderOf(manager, 'token', token);
+
+  const secret = cookieOf(request, settings);
+  const user = secret === undefined ? undefined : await holderOf(manager, 'session', secret);
+  if (user && !SAFE_METHODS.includes(request.method)) requireCsrfToken(request, settings);
+  return user;
+}

@@ -1,0 +1,46 @@
+import { Inject, Injectable, Optional } from '@nestjs/common';
+import type { Response } from 'express';
+import { DataSource } from 'typeorm';
+import { endSession, newSecret, type Session, type User } from '#accounts';
+import { Settings } from '#settings';
+import { authenticate } from './authenticate.js';
+import { cookieOf, csrfTokenOf, setCookie } from './browser.js';
+import { DemoUsers } from './demo-users.js';
+import { presentProfile, type SessionState } from './resources.js';
+
+/** Keeps a browser's cookie in step with its session. */
+@Injectable()
+export class BrowserSessions {
+  constructor(
+    private readonly source: DataSource,
+    @Inject(Settings) private readonly settings: Settings,
+    @Optional() private readonly demo?: DemoUsers,
+  ) {}
+
+  async current(response: Response): Promise<SessionState> {
+    const user = await authenticate(this.source.manager, response.req, this.settings);
+    const known = cookieOf(response.req, this.settings);
+    const secret = known ?? newSecret();
+    if (!known) setCookie(response, this.settings, secret);
+    return this.answer(response, secret, user);
+  }
+
+  /** Ends the browser's session, and gives it another or none. */
+  async replace(response: Response, session?: Session): Promise<SessionState> {
+    const earlier = cookieOf(response.req, this.settings);
+    if (earlier) await endSession(this.source.manager, earlier);
+    const secret = session?.secret ?? newSecret();
+    setCookie(response, this.settings, secret, session?.expiresAt);
+    return this.answer(response, secret, session?.user);
+  }
+
+  private answer(response: Response, secret: string, user?: User): SessionState {
+    response.set('Cache-Control', 'no-store');
+    return {
+      user: user ? presentProfile(user) : null,
+      csrfToken: csrfTokenOf(secret),
+      issuer: this.settings.KEELMARK_ISSUER,
+      demo: this.demo !== undefined,
+    };
+  }
+}

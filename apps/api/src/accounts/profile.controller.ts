@@ -1,0 +1,74 @@
+import { Body, Controller, Delete, Get, Inject, Param, Patch, Post, Query, Req } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Request } from 'express';
+import { DataSource } from 'typeorm';
+import { z } from 'zod';
+import { addToken, changePassword, changeUser, listTokens, NewPassword, revokeToken, ROLES, User } from '#accounts';
+import { Settings } from '#settings';
+import { Caller, Endpoint } from '../http/endpoint.js';
+import { Count, type List, listOf, paging, toList } from '../http/paging.js';
+import { cookieOf } from './browser.js';
+import { GivenPassword, Id, Named, presentProfile, presentToken, Profile, Token } from './resources.js';
+
+const PasswordChange = z.object({ current: GivenPassword, password: NewPassword });
+const TokenQuery = z.object(paging(Count));
+const TokenRequest = Named.extend({
+  days: z.int().min(1).max(3650).optional().describe('Without it, the token lasts until it is revoked.'),
+});
+const NewToken = Token.extend({ token: z.string().describe('Shown only now.') });
+
+@ApiTags('Profile')
+@Controller()
+export class ProfileController {
+  constructor(
+    private readonly source: DataSource,
+    @Inject(Settings) private readonly settings: Settings,
+  ) {}
+
+  @Get('me')
+  @Endpoint({ summary: 'Your account', access: ROLES, returns: Profile })
+  me(@Caller() user: User): Profile {
+    return presentProfile(user);
+  }
+
+  @Patch('me')
+  @Endpoint({ summary: 'Change your name', access: ROLES, returns: Profile })
+  async rename(@Caller() user: User, @Body({ schema: Named }) { name }: Named): Promise<Profile> {
+    return presentProfile(await changeUser(this.source.manager, user.id, { name }));
+  }
+
+  @Post('me/password')
+  @Endpoint({ summary: 'Change your password, and end your other sessions', access: ROLES })
+  changePassword(
+    @Caller() user: User,
+    @Body({ schema: PasswordChange }) body: z.infer<typeof PasswordChange>,
+    @Req() request: Request,
+  ): Promise<void> {
+    return changePassword(this.source.manager, user, { ...body, keep: cookieOf(request, this.settings) });
+  }
+
+  @Get('tokens')
+  @Endpoint({ summary: 'Your API tokens', access: ROLES, returns: listOf(Token) })
+  async tokens(
+    @Caller() user: User,
+    @Query({ schema: TokenQuery }) { limit, cursor }: z.infer<typeof TokenQuery>,
+  ): Promise<List<Token>> {
+    return toList(await listTokens(this.source.manager, user, { limit, after: cursor }), presentToken);
+  }
+
+  @Post('tokens')
+  @Endpoint({ summary: 'Make an API token', access: ROLES, status: 201, returns: NewToken })
+  async addToken(
+    @Caller() user: User,
+    @Body({ schema: TokenRequest }) { name, days }: z.infer<typeof TokenRequest>,
+  ): Promise<z.infer<typeof NewToken>> {
+    const { credential, secret } = await addToken(this.source.manager, user, name, days);
+    return { ...presentToken(credential), token: secret };
+  }
+
+  @Delete('tokens/:id')
+  @Endpoint({ summary: 'Revoke one of your API tokens', access: ROLES })
+  revokeToken(@Caller() user: User, @Param('id', { schema: Id }) id: string): Promise<void> {
+    return revokeToken(this.source.manager, user, id);
+  }
+}

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { type Credential, line, type Organisation, ROLES, type User } from '#accounts';
+import { paging } from '../http/paging.js';
+import { Instant } from '../resources/result.js';
+import { Party } from '../resources/ticket.js';
+
+export const Id = z.uuid();
+export const Named = z.strictObject({ name: line(200) });
+export type Named = z.infer<typeof Named>;
+export const AlphabeticalQuery = z.object(paging(line(254)));
+export type AlphabeticalQuery = z.infer<typeof AlphabeticalQuery>;
+/** Any that may have been set, whatever is asked of a new one. */
+export const GivenPassword = z.string().max(1000);
+
+export const Profile = Party.extend({ email: z.string(), role: z.enum(ROLES), organisation: Party.nullable() });
+export type Profile = z.infer<typeof Profile>;
+
+export const SessionState = z.object({
+  user: Profile.nullable(),
+  csrfToken: z.string().describe('For X-CSRF-Token. It changes on signing in and out.'),
+  issuer: z.string(),
+  demo: z.boolean(),
+});
+export type SessionState = z.infer<typeof SessionState>;
+
+export const Token = Party.extend({
+  createdAt: Instant,
+  expiresAt: Instant.nullable(),
+  lastUsedAt: Instant.nullable(),
+});
+export type Token = z.infer<typeof Token>;
+
+export function presentParty({ id, name }: Organisation | User): z.infer<typeof Party> {
+  return { id, name };
+}
+
+export function presentProfile({ id, name, email, role, organisation }: User): Profile {
+  return { id, name, email, role, organisation: organisation && presentParty(organisation) };
+}
+
+export function presentToken({ id, name, createdAt, expiresAt, lastUsedAt }: Credential): Token {
+  return {
+    id,
+    name,
+    createdAt: createdAt.toISOString(),
+    expiresAt: expiresAt?.toISOString() ?? null,
+    lastUsedAt: lastUsedAt?.toISOString() ?? null,
+  };
+}

@@ -1,0 +1,78 @@
+import type { EntityManager } from 'typeorm';
+import { z } from 'zod';
+import type { Settings } from '#settings';
+import { Credential, ROLES, User } from './entities.js';
+import { issueLink, type Link, mailLink } from './links.js';
+import { organisationNamed } from './organisations.js';
+import { Refusal } from './refusal.js';
+import { line } from './typed-text.js';
+import { createUser, lockUser, type NewUser, requireOrganisation } from './users.js';
+
+export const UserChange = z.strictObject({
+  name: line(200).optional(),
+  role: z.enum(ROLES).optional(),
+  organisation: line(200).nullable().optional().describe('By name. One that does not exist yet is created.'),
+  active: z.boolean().optional(),
+});
+export type UserChange = z.infer<typeof UserChange>;
+
+export interface Invitation {
+  user: User;
+  link: Link;
+  mailed: boolean;
+}
+
+export function invite(manager: EntityManager, settings: Settings, wanted: NewUser): Promise<Invitation> {
+  return manager.transaction(async (transaction) =>
+    invitationFor(transaction, settings, await createUser(transaction, wanted, null)),
+  );
+}
+
+/** The new link takes the place of any earlier one, which may have gone astray. */
+export function inviteAgain(manager: EntityManager, settings: Settings, id: string): Promise<Invitation> {
+  return manager.transaction(async (transaction) => {
+    const user = await lockUser(transaction, id);
+    await transaction.delete(Credential, { userId: id, kind: 'link' });
+    return invitationFor(transaction, settings, user);
+  });
+}
+
+async function invitationFor(manager: EntityManager, settings: Settings, user: User): Promise<Invitation> {
+  return { user, link: await issueLink(manager, settings, user), mailed: await mailLink(manager, settings, user) };
+}
+
+export function changeUser(manager: EntityManager, id: string, change: UserChange): Promise<User> {
+  return manager.transaction(async (transaction) => {
+    await lockAdmins(transaction);
+    const user = await lockUser(transaction, id);
+    const { name = user.name, role = user.role, active = user.active } = change;
+    let { organisation } = user;
+    if (change.organisation !== undefined)
+      organisation = change.organisation === null ? null : await organisationNamed(transaction, change.organisation);
+    requireOrganisation(role, organisation);
+    if (user.role === 'admin' && user.active && !(role === 'admin' && active))
+      await requireAnotherAdmin(transaction, id);
+
+    const columns = { name, role, active, organisationId: organisation?.id ?? null };
+    await transaction.update(User, { id }, columns);
+    // Deleted rather than suspended, so that a leaked secret does not come back with the account.
+    if (!active || !user.active) await transaction.delete(Credential, { userId: id });
+    return Object.assign(user, columns, { organisation });
+  });
+}
+
+/** Makes changes to who is an admin take turns, until the transaction ends. */
+export async function lockAdmins(manager: EntityManager): Promise<void> {
+  await manager.query(`SELECT pg_advisory_xact_lock(hashtext('keelmark.admins'))`);
+}
+
+/** One who is only invited does not count: they may never come. */
+async function requireAnotherAdmin(manager: EntityManager, id: string): Promise<void> {
+  const others = await manager.query<unknown[]>(
+    `SELECT FROM users WHERE role = 'admin' AND active AND id <> $1
+       AND (password_hash IS NOT NULL OR EXISTS (SELECT FROM credentials WHERE user_id = users.id AND kind = 'token'))`,
+    [id],
+  );
+  if (others.length === 0)
+    throw new Refusal('conflict', 'last-admin', 'This is the last admin who can sign in. Make another admin first.');
+}
