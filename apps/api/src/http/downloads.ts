@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { createGunzip } from 'node:zlib';
+import { createGunzip, type Gunzip } from 'node:zlib';
 import { Injectable } from '@nestjs/common';
 import contentDisposition from 'content-disposition';
 import type { Response } from 'express';
@@ -46,7 +46,7 @@ export class Downloads {
     const packed = streamFile(this.source.manager, sha256);
     response.type('json').vary('Accept-Encoding');
     if (response.req.acceptsEncodings('gzip')) await streamOut(response.set('Content-Encoding', 'gzip'), packed);
-    else await streamOut(response, Readable.from(packed, { objectMode: false }).compose(createGunzip()));
+    else await streamOut(response, Readable.from(packed, { objectMode: false }).compose<Gunzip>(createGunzip()));
   }
 }
 
