@@ -26,8 +26,9 @@ export class Dispatcher implements OnApplicationBootstrap, BeforeApplicationShut
     const { source, url } = this.database;
     const queues = (this.queues = await Queues.open(this.settings, url));
     for (const handler of this.handlers) {
-      for (const kind of handler.kinds) {
-        queues.consume(kind, this.settings.KEELMARK_CONCURRENCY, (id) => runJob(source, handler, id));
+      const { kinds, concurrency = this.settings.KEELMARK_CONCURRENCY } = handler;
+      for (const kind of kinds) {
+        queues.consume(kind, concurrency, (id) => runJob(source, handler, id));
       }
     }
     const relay = (this.relay = new Relay(source, queues, this.settings.KEELMARK_JOB_LOCK_SECONDS / 3));

@@ -8,6 +8,8 @@ export interface JobHandler {
   readonly kinds: readonly JobKind[];
   /** Seconds to wait before each further try. */
   readonly retryAfter: readonly number[];
+  /** How many may run at once, for work that only waits on the network. KEELMARK_CONCURRENCY by default. */
+  readonly concurrency?: number;
   /** Does the work, which may happen more than once, and so stores nothing itself. */
   run(subject: string): Promise<Completion>;
   /** Runs in the transaction that gives the job up. */

@@ -3,7 +3,7 @@ import { Instant, signal } from '#database';
 import { currentRequest } from '#settings';
 
 /** Each kind has a queue of its own, so that one kind's backlog holds up no other. */
-export const JOB_KINDS = ['check', 'report', 'link-mail'] as const;
+export const JOB_KINDS = ['check', 'report', 'link-mail', 'webhook', 'find-readers', 'mail'] as const;
 export type JobKind = (typeof JOB_KINDS)[number];
 
 /**
@@ -46,4 +46,10 @@ export async function owe(manager: EntityManager, job: Pick<OwedJob, 'kind' | 's
 /** Drops what was given up on, once it has been asked for again or is no longer wanted. */
 export async function forgetFailed(manager: EntityManager, kind: JobKind, subject: string): Promise<void> {
   await manager.query('DELETE FROM outbox WHERE kind = $1 AND subject = $2 AND failed_at IS NOT NULL', [kind, subject]);
+}
+
+/** Owes a job afresh, in place of one that was given up on or is waiting to be tried again. */
+export async function oweAgain(manager: EntityManager, job: Pick<OwedJob, 'kind' | 'subject' | 'owner'>): Promise<void> {
+  await manager.delete(OwedJob, { owner: job.owner, kind: job.kind, subject: job.subject });
+  await owe(manager, job);
 }

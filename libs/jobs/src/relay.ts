@@ -5,7 +5,7 @@ import type { Queues } from './queues.js';
 
 const BATCH = 500;
 
-/** Carries the outbox to the queues: new rows at once, and all the others again now and then, in case a queue lost them. */
+/** Carries the outbox to the queues: new rows at once, and those that are due again now and then, in case a queue lost them. */
 export class Relay {
   private timer: NodeJS.Timeout | undefined;
   private running: Promise<void> | undefined;
@@ -49,7 +49,8 @@ export class Relay {
     const [jobs] = await this.source.query<[OwedJob[], number]>(
       `UPDATE outbox SET enqueued_at = now() WHERE id IN (
          SELECT id FROM outbox
-         WHERE failed_at IS NULL AND (enqueued_at IS NULL OR enqueued_at < now() - make_interval(secs => $1))
+         WHERE failed_at IS NULL
+           AND (enqueued_at IS NULL OR (due_at <= now() AND enqueued_at < now() - make_interval(secs => $1)))
          ORDER BY enqueued_at NULLS FIRST, id LIMIT $2 FOR UPDATE SKIP LOCKED)
        RETURNING id, kind, failures, priority, due_at AS "dueAt"`,
       [this.sweepSeconds, BATCH],

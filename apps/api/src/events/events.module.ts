@@ -1,4 +1,14 @@
 import { Module } from '@nestjs/common';
+import { FailedJobs, History, ReviewModule, Webhooks } from '#review';
+import { EventsController } from './events.controller.js';
+import { Feed } from './feed.js';
+import { HistoryController } from './history.controller.js';
+import { JobsController } from './jobs.controller.js';
+import { WebhooksController } from './webhooks.controller.js';
 
-@Module({ controllers: [] })
+@Module({
+  imports: [ReviewModule],
+  controllers: [HistoryController, EventsController, WebhooksController, JobsController],
+  providers: [History, Feed, Webhooks, FailedJobs],
+})
 export class EventsModule {}

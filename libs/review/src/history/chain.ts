@@ -3,6 +3,8 @@ import type { EntityManager } from 'typeorm';
 import type { User } from '#accounts';
 import { sha256Of, signal } from '#database';
 import { type Actor, type Ticket, TicketEvent } from '../entities/index.js';
+import { oweDeliveries } from '../notices/deliveries.js';
+import { oweMail } from '../notices/occasions.js';
 import type { Happening } from '../tickets/change.js';
 
 export const EMPTY_HISTORY = { historyLength: 0, historyHash: '0'.repeat(64) };
@@ -42,6 +44,9 @@ export async function appendEvent(
 
   // Held until the commit, so that ids rise in the order in which events become visible.
   await manager.query(`SELECT pg_advisory_xact_lock(hashtext('keelmark.events'))`);
-  await manager.insert(TicketEvent, { ...event, hash: ticket.historyHash });
+  const stored = manager.create(TicketEvent, { ...event, hash: ticket.historyHash });
+  await manager.insert(TicketEvent, stored);
+  await oweDeliveries(manager, stored);
+  await oweMail(manager, ticket, stored);
   await signal(manager, 'events');
 }

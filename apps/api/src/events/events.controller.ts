@@ -1,0 +1,52 @@
+import { Controller, Get, Query, Req, Res } from '@nestjs/common';
+import { ApiHeader, ApiTags } from '@nestjs/swagger';
+import type { Request, Response } from 'express';
+import { DataSource } from 'typeorm';
+import { z } from 'zod';
+import { Credential, line, Refusal, ROLES, User } from '#accounts';
+import { sha256Of } from '#database';
+import { findTicket } from '#review';
+import { Caller, Endpoint } from '../http/endpoint.js';
+import { Feed } from './feed.js';
+
+const NOT_AN_ID = 'must be the id of an event';
+const EventId = z
+  .string()
+  .regex(/^\d{1,15}$/, NOT_AN_ID)
+  .transform(Number)
+  .optional();
+
+const EventQuery = z.object({
+  ticket: line(100).optional().describe('An id or a number: only this ticket’s events.'),
+  lastEventId: EventId.describe('For clients that cannot set Last-Event-ID. The header wins.'),
+});
+
+@ApiTags('Events')
+@Controller('events')
+export class EventsController {
+  constructor(
+    private readonly source: DataSource,
+    private readonly feed: Feed,
+  ) {}
+
+  @Get()
+  @Endpoint({ summary: 'Events as they happen', access: ROLES, returns: 'text/event-stream' })
+  @ApiHeader({ name: 'Last-Event-ID', required: false, description: 'Resume after this event.' })
+  async follow(
+    @Caller() user: User,
+    @Query({ schema: EventQuery }) query: z.infer<typeof EventQuery>,
+    @Req() request: Request,
+    @Res() response: Response,
+  ): Promise<void> {
+    const { manager } = this.source;
+    const header = EventId.safeParse(request.get('Last-Event-ID') || undefined);
+    if (!header.success) throw new Refusal('invalid', 'invalid-request', `Last-Event-ID: ${NOT_AN_ID}`);
+    const filter = {
+      ticketId: query.ticket && (await findTicket(manager, user, query.ticket)).id,
+      yardId: user.role === 'yard' ? (user.organisationId ?? user.id) : undefined,
+    };
+    const hash = sha256Of(request.headers.authorization?.split(' ').at(-1) ?? '');
+    const credential = await manager.findOneByOrFail(Credential, { hash });
+    await this.feed.open(response, { user, credentialId: credential.id, filter }, header.data ?? query.lastEventId);
+  }
+}

@@ -1,0 +1,79 @@
+import { Controller, Get, Param, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { z } from 'zod';
+import { ROLES, User } from '#accounts';
+import { EVENT_TYPES, History, HISTORY_FAULTS, TICKET_STATES } from '#review';
+import { Caller, Endpoint } from '../http/endpoint.js';
+import { Count, type List, listOf, paging, toList } from '../http/paging.js';
+import { Instant, Summary } from '../resources/result.js';
+import { Party } from '../resources/ticket.js';
+
+const Actor = Party.extend({ role: z.enum(ROLES) });
+
+const Details = z
+  .object({
+    reason: z.string(),
+    files: z.record(z.string(), z.string()).describe('The SHA-256 of each file that the event brought, by name.'),
+    summary: Summary,
+    assignee: Actor,
+    findings: z.array(z.string()),
+    verdict: z.enum(['accept', 'refuse']),
+    report: z.string(),
+    notations: z.array(z.string()),
+    comment: z.int(),
+    commentKind: z.enum(['design', 'survey']),
+    text: z.string(),
+    carried: z.int().describe('How many decisions were carried over from an earlier revision.'),
+  })
+  .partial();
+
+export const HistoryEvent = z.object({
+  id: z.int().describe('As in GET /events.'),
+  ticketId: z.uuid(),
+  sequence: z.int().describe('Counted from 1 on each ticket.'),
+  type: z.enum(EVENT_TYPES),
+  at: Instant,
+  actor: Actor.nullable().describe('Null where the service itself acted.'),
+  revision: z.int(),
+  state: z.enum(TICKET_STATES).describe('The ticket’s, after the event.'),
+  data: Details,
+  previousHash: z.string(),
+  hash: z.string(),
+});
+export type HistoryEvent = z.infer<typeof HistoryEvent>;
+
+export const HistoryVerification = z.object({
+  valid: z.boolean(),
+  length: z.int().describe('How many events the ticket records.'),
+  hash: z.string().describe('The last event’s, as the ticket records it.'),
+  fault: z
+    .object({ kind: z.enum(HISTORY_FAULTS), sequence: z.int(), message: z.string() })
+    .nullable()
+    .describe('The first place where the chain breaks.'),
+});
+export type HistoryVerification = z.infer<typeof HistoryVerification>;
+
+const HistoryQuery = z.object(paging(Count));
+
+@ApiTags('Events')
+@Controller('tickets/:ticket/history')
+export class HistoryController {
+  constructor(private readonly history: History) {}
+
+  @Get()
+  @Endpoint({ summary: 'A ticket’s events, oldest first', access: ROLES, returns: listOf(HistoryEvent) })
+  async list(
+    @Caller() user: User,
+    @Param('ticket') id: string,
+    @Query({ schema: HistoryQuery }) { limit, cursor }: z.infer<typeof HistoryQuery>,
+  ): Promise<List<HistoryEvent>> {
+    const page = await this.history.list(user, id, { limit, after: cursor });
+    return toList(page, ({ at, ...event }) => ({ ...event, at: at.toISOString() }));
+  }
+
+  @Get('verification')
+  @Endpoint({ summary: 'Recompute the hash chain of a ticket’s history', access: ROLES, returns: HistoryVerification })
+  verify(@Caller() user: User, @Param('ticket') id: string): Promise<HistoryVerification> {
+    return this.history.verify(user, id);
+  }
+}
