@@ -49,7 +49,10 @@ export async function forgetFailed(manager: EntityManager, kind: JobKind, subjec
 }
 
 /** Owes a job afresh, in place of one that was given up on or is waiting to be tried again. */
-export async function oweAgain(manager: EntityManager, job: Pick<OwedJob, 'kind' | 'subject' | 'owner'>): Promise<void> {
+export async function oweAgain(
+  manager: EntityManager,
+  job: Pick<OwedJob, 'kind' | 'subject' | 'owner'>,
+): Promise<void> {
   await manager.delete(OwedJob, { owner: job.owner, kind: job.kind, subject: job.subject });
   await owe(manager, job);
 }

@@ -64,7 +64,11 @@ export class FailedJobs {
   async discard(reference: string): Promise<void> {
     const job = await this.find(reference);
     if (!mayDiscard(job.kind)) {
-      throw new Refusal('conflict', 'report-owed', 'The yard is owed this report. It can be retried, but not discarded.');
+      throw new Refusal(
+        'conflict',
+        'report-owed',
+        'The yard is owed this report. It can be retried, but not discarded.',
+      );
     }
     await strikeOff(this.source.manager, job);
   }
