@@ -1,3 +1,4 @@
+import { hashPassword } from '../libs/accounts/src/passwords.js';
 import { until } from './support/command.js';
 import { follow } from './support/event-stream.js';
 import { useService } from './support/service.js';
@@ -83,6 +84,23 @@ it.each([
   await service.yard.submit({});
   await stream.closed;
   expect(stream.events).toEqual([]);
+});
+
+it('streams to a browser until it signs out', async () => {
+  const { yard, nobody } = service;
+  const cookieIn = ({ headers }) => headers.get('set-cookie').split(';')[0];
+  const browserOf = (answer) => ({ cookie: cookieIn(answer), 'X-CSRF-Token': answer.body.csrfToken });
+  const password = 'a long enough password';
+  await service.sql('UPDATE users SET password_hash = $2 WHERE id = $1', [yard.user.id, await hashPassword(password)]);
+  const visitor = browserOf(await nobody.get('session'));
+  const headers = browserOf(await nobody.post('session', { email: yard.user.email, password }, visitor));
+
+  const stream = await follow(nobody, { url: second.url, headers });
+  await stream.seen('ticket.invalid', await yard.submit({}));
+  await nobody.request('DELETE', 'session', undefined, headers);
+  await yard.submit({});
+  await stream.closed;
+  expect(stream.events).toHaveLength(2);
 });
 
 it('loses nothing for a slow client, holds up nobody, and stops with streams open', async () => {

@@ -1,11 +1,13 @@
-import { Controller, Get, Query, Req, Res } from '@nestjs/common';
+import { Controller, Get, Inject, Query, Req, Res } from '@nestjs/common';
 import { ApiHeader, ApiTags } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { DataSource } from 'typeorm';
 import { z } from 'zod';
-import { Credential, line, Refusal, ROLES, User } from '#accounts';
+import { line, Refusal, ROLES, User } from '#accounts';
 import { sha256Of } from '#database';
 import { findTicket } from '#review';
+import { Settings } from '#settings';
+import { cookieOf } from '../accounts/browser.js';
 import { Caller, Endpoint } from '../http/endpoint.js';
 import { Feed } from './feed.js';
 
@@ -27,6 +29,7 @@ export class EventsController {
   constructor(
     private readonly source: DataSource,
     private readonly feed: Feed,
+    @Inject(Settings) private readonly settings: Settings,
   ) {}
 
   @Get()
@@ -45,8 +48,8 @@ export class EventsController {
       ticketId: query.ticket && (await findTicket(manager, user, query.ticket)).id,
       yardId: user.role === 'yard' ? (user.organisationId ?? user.id) : undefined,
     };
-    const hash = sha256Of(request.headers.authorization?.split(' ').at(-1) ?? '');
-    const credential = await manager.findOneByOrFail(Credential, { hash });
-    await this.feed.open(response, { user, credentialId: credential.id, filter }, header.data ?? query.lastEventId);
+    const secret = /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1] ?? cookieOf(request, this.settings);
+    const listener = { user, credentialHash: sha256Of(secret ?? ''), filter };
+    await this.feed.open(response, listener, header.data ?? query.lastEventId);
   }
 }

@@ -106,15 +106,15 @@ export class Feed implements OnModuleInit, OnModuleDestroy {
 
   /** Asked after events are read and before they are sent, so none that follows a revocation gets out. */
   private async endLapsed(streams: readonly Stream[]): Promise<void> {
-    const rows = await this.source.query<({ id: string } & Pick<User, 'role' | 'organisationId'>)[]>(
-      `SELECT c.id, u.role, u.organisation_id AS "organisationId" FROM credentials c JOIN users u ON u.id = c.user_id
-       WHERE c.id = ANY($1) AND u.active AND (c.expires_at IS NULL OR c.expires_at > now())`,
-      [streams.map(({ listener }) => listener.credentialId)],
+    const rows = await this.source.query<({ hash: string } & Pick<User, 'role' | 'organisationId'>)[]>(
+      `SELECT c.hash, u.role, u.organisation_id AS "organisationId" FROM credentials c JOIN users u ON u.id = c.user_id
+       WHERE c.hash = ANY($1) AND u.active AND (c.expires_at IS NULL OR c.expires_at > now())`,
+      [streams.map(({ listener }) => listener.credentialHash)],
     );
-    const holders = new Map(rows.map((row) => [row.id, row]));
+    const holders = new Map(rows.map((row) => [row.hash, row]));
     for (const stream of streams) {
-      const { user, credentialId } = stream.listener;
-      const now = holders.get(credentialId);
+      const { user, credentialHash } = stream.listener;
+      const now = holders.get(credentialHash);
       if (now?.role !== user.role || now.organisationId !== user.organisationId) stream.end();
     }
   }

@@ -7,7 +7,7 @@ const LAST_WORDS_MS = 1000;
 
 export interface Listener {
   user: User;
-  credentialId: string;
+  credentialHash: string;
   filter: NoticeFilter;
 }
 
