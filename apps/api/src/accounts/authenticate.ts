@@ -6,7 +6,7 @@ import { cookieOf, requireCsrfToken } from './browser.js';
 
 const SAFE_METHODS = ['GET', 'HEAD'];
 
-/** Who sent a request, by its token or else its cookie. A stream may ask again, to learn that access has ended. */
+/** Who sent a request, by its token or else its cookie. A cookie changes nothing without its CSRF token. */
 export async function authenticate(
   manager: EntityManager,
   request: Request,
