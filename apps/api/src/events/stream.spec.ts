@@ -9,9 +9,9 @@ it('stops taking events when its client has no room, and keeps its place', async
   const [, response] = await once(server, 'request');
   const stream = new Stream(response, { filter: {} }, 0);
   stream.beat();
-  const notices = Array.from({ length: 100_000 }, (_, index) => ({ id: index + 1, type: 'ticket.claimed' }));
+  const taken = Array.from({ length: 10_000 }, (_, index) => stream.send([{ id: index + 1, type: 'ticket.claimed' }]));
 
-  expect(stream.send(notices)).toBe(false);
+  expect(taken.indexOf(false)).toBe(stream.position);
   expect(response.writableLength).toBeLessThan(response.writableHighWaterMark + 1000);
 
   stream.end();

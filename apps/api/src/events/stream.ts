@@ -11,7 +11,7 @@ export interface Listener {
   filter: NoticeFilter;
 }
 
-/** One client's connection. It queues nothing: what a slow client has not taken is still in the database. */
+/** One client's connection. It holds at most one batch: the rest of what a slow client is owed stays in the database. */
 export class Stream {
   constructor(
     private readonly response: ServerResponse,
@@ -37,16 +37,16 @@ export class Stream {
     return this.isOpen && !this.response.writableNeedDrain;
   }
 
-  /** Says whether the client had room for them all. */
+  /** Sends a whole batch, or none of it if the client has not taken the one before. */
   send(notices: readonly Notice[]): boolean {
+    if (!this.hasRoom) return false;
     const { yardId, ticketId } = this.listener.filter;
     for (const notice of notices) {
       if (notice.id <= this.position) continue;
+      this.position = notice.id;
       if ((!yardId || yardId === notice.yardId) && (!ticketId || ticketId === notice.ticketId)) {
-        if (!this.hasRoom) return false;
         this.response.write(`id: ${notice.id}\nevent: ${notice.type}\ndata: ${JSON.stringify(notice)}\n\n`);
       }
-      this.position = notice.id;
     }
     return true;
   }
