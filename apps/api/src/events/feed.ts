@@ -49,7 +49,10 @@ export class Feed implements OnModuleInit, OnModuleDestroy {
     const latest = await latestEventId(this.source.manager);
     // An id from the future was given out before a backup was restored.
     const stream = new Stream(response, listener, Math.min(after, latest));
-    if (!this.heartbeat || !stream.isOpen || response.req.method === 'HEAD') return stream.end();
+    if (!this.heartbeat || !stream.isOpen || response.req.method === 'HEAD') {
+      stream.end();
+      return;
+    }
 
     // Nothing is read while nobody listens.
     if (this.streams.size === 0) this.head = Math.max(this.head, latest);

@@ -52,7 +52,9 @@ export class WebhookJob implements JobHandler {
         JSON.stringify([attempt]),
       ]);
     }
-    return async (transaction) => void (await transaction.update(Delivery, { id }, { state: 'delivered' }));
+    return async (transaction) => {
+      await transaction.update(Delivery, { id }, { state: 'delivered' });
+    };
   }
 
   async giveUp(manager: EntityManager, id: string): Promise<void> {
