@@ -1,0 +1,12 @@
+import pdfmake from 'pdfmake';
+import type { TDocumentDefinitions } from 'pdfmake/interfaces.js';
+import { FONT_FILES, FONTS } from './fonts.js';
+
+pdfmake.setFonts(FONTS);
+pdfmake.setUrlAccessPolicy(() => false);
+pdfmake.setLocalAccessPolicy((path) => FONT_FILES.has(path));
+
+/** Reads the fonts, and no other file or address. */
+export function typeset(document: TDocumentDefinitions): Promise<Uint8Array> {
+  return pdfmake.createPdf(document).getBuffer();
+}
