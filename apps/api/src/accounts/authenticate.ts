@@ -6,13 +6,17 @@ import { cookieOf, requireCsrfToken } from './browser.js';
 
 const SAFE_METHODS = ['GET', 'HEAD'];
 
+export function tokenOf(request: Request): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+}
+
 /** Who sent a request, by its token or else its cookie. A cookie changes nothing without its CSRF token. */
 export async function authenticate(
   manager: EntityManager,
   request: Request,
   settings: Settings,
 ): Promise<User | undefined> {
-  const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+  const token = tokenOf(request);
   if (token !== undefined) return holderOf(manager, 'token', token);
 
   const secret = cookieOf(request, settings);

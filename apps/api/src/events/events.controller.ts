@@ -7,6 +7,7 @@ import { line, Refusal, ROLES, User } from '#accounts';
 import { sha256Of } from '#database';
 import { findTicket } from '#review';
 import { Settings } from '#settings';
+import { tokenOf } from '../accounts/authenticate.js';
 import { cookieOf } from '../accounts/browser.js';
 import { Caller, Endpoint } from '../http/endpoint.js';
 import { Feed } from './feed.js';
@@ -48,7 +49,7 @@ export class EventsController {
       ticketId: query.ticket && (await findTicket(manager, user, query.ticket)).id,
       yardId: user.role === 'yard' ? (user.organisationId ?? user.id) : undefined,
     };
-    const secret = /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1] ?? cookieOf(request, this.settings);
+    const secret = tokenOf(request) ?? cookieOf(request, this.settings);
     const listener = { user, credentialHash: sha256Of(secret ?? ''), filter };
     await this.feed.open(response, listener, header.data ?? query.lastEventId);
   }

@@ -33,11 +33,13 @@ export class AccessGuard implements CanActivate {
         'Sign in, or send a valid token as "Authorization: Bearer".',
       );
     request.user = user;
-    if (access.includes(user.role)) return true;
+    const allowed = access.includes(user.role);
 
-    // Another yard's ticket does not exist, whatever is asked of it.
+    // Another yard's ticket does not exist, whatever is asked of it. That comes before a body is read or judged.
     const { ticket } = request.params;
-    if (typeof ticket === 'string') await findTicket(this.source.manager, user, ticket);
+    const early = !allowed || (user.role === 'yard' && request.method !== 'GET');
+    if (early && typeof ticket === 'string') await findTicket(this.source.manager, user, ticket);
+    if (allowed) return true;
     throw new Refusal(
       'forbidden',
       'wrong-role',
