@@ -1,5 +1,6 @@
 import { type Finding, type FindingKey, worstFirst } from '#rule-engine';
 import type { CommentRecord, DecisionRecord, ReportContent } from './content.js';
+import { subjectName } from './names.js';
 
 /** A report's content, sorted once for all its sections. */
 export interface Digest extends ReportContent {
@@ -12,6 +13,7 @@ export interface Digest extends ReportContent {
   /** The survey comments that stay open. */
   conditions: readonly CommentRecord[];
   decisionOn: (finding: FindingKey) => DecisionRecord | undefined;
+  subjectOf: (finding: FindingKey) => string;
   titleOfRule: (id: string) => string;
   clauseOfRule: (id: string) => string;
 }
@@ -30,6 +32,7 @@ export function digestOf(content: ReportContent): Digest {
     deviations: fairShare(deviationsByRule, deviations.length),
     conditions: review?.comments.filter(({ kind, open }) => kind === 'survey' && open) ?? [],
     decisionOn: (finding) => decisions.get(keyOf(finding)),
+    subjectOf: (finding) => subjectName(finding, library, lang),
     titleOfRule: (id) => library.rules.get(id)?.title[lang] ?? id,
     clauseOfRule: (id) => library.rules.get(id)?.clause ?? '',
   };

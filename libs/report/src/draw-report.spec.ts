@@ -78,6 +78,36 @@ describeWith('poppler', 'a report', () => {
     for (const page of pages.filter((it) => /line\d+end/.test(it))) expect(page).toContain('State');
   });
 
+  it('starts a very tall first row on the page of its heading', () => {
+    const content = approvalOf(small());
+    content.review.comments = [comment(1, 'design', `Opening words\n${'More\n'.repeat(60)}`)];
+    const page = pagesOf(draw(content)).find((it) => it.includes('Opening words'));
+    expect(page).toMatch(/\d +Comments.*Opening words/s);
+  });
+
+  it('speaks in words, not in the names of the package and the rules', () => {
+    const text = textOf(draw(approvalOf(example('vlgc-2027'))));
+    expect(text).toMatch(/Gas carrier.*The ship.*PU-1; +PU-2/s);
+    expect(text).not.toMatch(/gas-carrier|^ship$|keelLaidDate|reliefSystem|does not hold/m);
+  });
+
+  it('names a deviation beside the calculation that failed', () => {
+    const data = example('capesize-2013');
+    data.plates[0].thickness_mm = 13;
+    expect(flat(textOf(draw(approvalOf(data))))).toMatch(/FAIL 10\.0 mm net .{0,80} Accepted as a deviation/);
+  });
+
+  it('has the markers of PDF/A-3b, and no transparency', () => {
+    const content = approvalOf(small());
+    content.issuer.name = 'A & B <Class>';
+    const pdf = draw(content);
+    expect(poppler('pdfinfo', pdf, '-meta')).toMatch(/part>3<.*conformance>B<.*A &amp; B &lt;Class&gt;/s);
+    const source = pdf.toString('latin1');
+    for (const marker of ['/S /GTS_PDFA1', '/DestOutputProfile', '/AF [', '/ID [']) expect(source).toContain(marker);
+    expect(source.match(/\/AFRelationship \/(Source|Data)/g)).toHaveLength(3);
+    expect(source).not.toMatch(/\/(ca|CA) 0|\/SMask|\/Encrypt|\/JavaScript/);
+  });
+
   it('marks every page of a preview, and assigns nothing', () => {
     const pages = pagesOf(draw(previewOf(example('vlgc-2027'))));
     for (const page of pages) expect(page).toContain('PREVIEW: not an approval');

@@ -1,6 +1,6 @@
 import type { Content, CustomTableLayout } from 'pdfmake/interfaces.js';
 import type { Language } from '#design-package';
-import { text } from '../type/text.js';
+import { lengthOf, text } from '../type/text.js';
 import { count } from './figures.js';
 import { COLOURS, WIDTH } from './theme.js';
 
@@ -14,6 +14,12 @@ export interface Column {
 export type Cell = string | Content;
 
 const PADDING = 4;
+export const COLUMN_GAP = 2 * PADDING;
+
+/** In lines. A taller row would leave its heading alone, or much of a page blank, if it had to move on whole. */
+const TALLEST_WHOLE_ROW = { first: 7, other: 24 };
+/** The mean width of a Latin letter, in points. */
+const LETTER = 4;
 
 const LAYOUT: CustomTableLayout = {
   hLineWidth: () => 0.4,
@@ -43,18 +49,36 @@ export function table(columns: Column[], rows: Cell[][], width = WIDTH): Content
   const body = rows.map((cells) =>
     cells.map((cell, position) => (typeof cell === 'string' ? text(cell, { alignment: alignment(position) }) : cell)),
   );
+  const widths = columns.map((column) => column.width ?? rest);
+  const wholeRows = body.every((cells, row) =>
+    cells.every(
+      (cell, position) => linesIn(cell, widths[position] ?? rest) <= TALLEST_WHOLE_ROW[row === 0 ? 'first' : 'other'],
+    ),
+  );
   return {
     table: {
-      widths: columns.map((column) => column.width ?? rest),
+      widths,
       headerRows,
-      keepWithHeaderRows: headerRows,
-      dontBreakRows: true,
+      keepWithHeaderRows: wholeRows ? headerRows : 0,
+      dontBreakRows: wholeRows,
       body: headerRows ? [heads, ...body] : body,
     },
     layout: LAYOUT,
     fontSize: 8,
     margin: [0, 0, 0, 6],
   };
+}
+
+/** An estimate, as pdfmake tells no height before it lays out the page. */
+function linesIn(cell: Content, width: number): number {
+  if (typeof cell !== 'object') return 1;
+  if ('stack' in cell) return (cell.stack ?? []).reduce<number>((sum, part) => sum + linesIn(part, width), 0);
+  if (!('text' in cell) || !Array.isArray(cell.text)) return 1;
+  const lines = (cell.text as { text: string }[])
+    .map((span) => span.text)
+    .join('')
+    .split('\n');
+  return lines.reduce((sum, line) => sum + Math.max(1, Math.ceil((lengthOf(line) * LETTER) / width)), 0);
 }
 
 export interface Listing<T> {

@@ -2,9 +2,11 @@ import type { Content } from 'pdfmake/interfaces.js';
 import { type Column, type Language, type Row, rowsOf } from '#design-package';
 import { type ExplainedNote, type Note, withUnit } from '#rule-engine';
 import { type Digest, groupBy } from '../digest.js';
-import { aside, captioned, paragraph, type Section, subheading } from '../layout/blocks.js';
+import { aside, paragraph, type Section, subheading } from '../layout/blocks.js';
 import { count } from '../layout/figures.js';
 import { table } from '../layout/table.js';
+import { COLOURS } from '../layout/theme.js';
+import { spans, text } from '../type/text.js';
 
 /** A column with more values than this is summed up by its range. */
 const MOST_VALUES = 4;
@@ -60,8 +62,8 @@ export function assumptions(digest: Digest): Section {
     title: words.title,
     body: [
       ...part(words.declared, words.declaredLead, words.valueHeads, 190, declaredValues(digest)),
-      ...part(words.R, words.RLead, words.noteHeads, 330, noteRows(notes, 'R', digest.lang)),
-      ...part(words.I, words.ILead, words.noteHeads, 330, noteRows(notes, 'I', digest.lang)),
+      ...part(words.R, words.RLead, words.noteHeads, 290, noteRows(notes, 'R', digest.lang)),
+      ...part(words.I, words.ILead, words.noteHeads, 290, noteRows(notes, 'I', digest.lang)),
     ],
   };
 }
@@ -70,15 +72,19 @@ function declaredValues({ design, library, lang }: Digest): Content[][] {
   return Object.entries(library.schema).flatMap(([tableName, { label, columns }]) =>
     Object.entries(columns).flatMap(([name, column]) => {
       const rows = column.declared ? rowsOf(design, tableName).filter((row) => row[name] !== undefined) : [];
-      return rows.length > 0 ? [[captioned(column.label[lang], label[lang]), valuesOf(rows, name, column, lang)]] : [];
+      return rows.length > 0 ? [[quantity(column.label[lang], label[lang]), valuesOf(rows, name, column, lang)]] : [];
     }),
   );
+}
+
+function quantity(name: string, tableName: string): Content {
+  return text([...spans(name), ...spans(`  ${tableName}`, { fontSize: 7.5, color: COLOURS.grey })]);
 }
 
 function valuesOf(rows: readonly Row[], name: string, { unit = '', type }: Column, lang: Language): string {
   const words = WORDS[lang];
   if (rows.length <= MOST_VALUES) {
-    return rows.map((row) => [row.id, withUnit(String(row[name]), unit)].filter(Boolean).join(': ')).join('\n');
+    return rows.map((row) => [row.id, withUnit(String(row[name]), unit)].filter(Boolean).join(': ')).join(';  ');
   }
   if (type !== 'number') return words.range(count(rows.length), '');
   const values = Float64Array.from(rows, (row) => Number(row[name])).sort();
@@ -107,7 +113,7 @@ function noteRows(notes: readonly UsedNote[], mark: Note['mark'], lang: Language
     ),
   ].map(([words, alike]) => {
     const ids = [...new Set(alike.map(({ id }) => id))];
-    return [words, aside(ids.length > MOST_RULES ? WORDS[lang].manyRules(ids.length) : ids.join('\n'))];
+    return [words, aside(ids.length > MOST_RULES ? WORDS[lang].manyRules(ids.length) : ids.join(', '))];
   });
 }
 

@@ -24,14 +24,14 @@ const WORDS = {
   },
 };
 
-export function chart({ byRule, titleOfRule, lang }: Digest): Section {
+export function chart({ byRule, subjectOf, titleOfRule, lang }: Digest): Section {
   const { title, lead, heads } = WORDS[lang];
   const highest = [...byRule.values()]
     .map((findings) => findings.reduce((worst, it) => (share(it) > share(worst) ? it : worst)))
     .filter((finding) => typeof finding.utilisation === 'number')
     .sort((a, b) => share(b) - share(a));
   const rows = highest.map((finding) => [
-    captioned(titleOfRule(finding.rule), shortened(finding.subject, 60)),
+    captioned(titleOfRule(finding.rule), shortened(subjectOf(finding), 60)),
     bar(finding),
     text(utilisationOf(finding), {
       alignment: 'right',

@@ -40,14 +40,14 @@ export function comments(digest: Digest): Section {
   return { title: WORDS[digest.lang].comments, body: threads(digest, others) };
 }
 
-export function deviations({ deviations: accepted, titleOfRule, clauseOfRule, lang }: Digest): Section {
+export function deviations({ deviations: accepted, subjectOf, titleOfRule, clauseOfRule, lang }: Digest): Section {
   return {
     title: FIRST_PAGE[lang].deviations,
     body: listing(lang, {
       columns: [{ head: WORDS[lang].item, width: 235 }, { head: FIRST_PAGE[lang].reason }],
       items: accepted,
       row: ({ rule, subject, reason, by, at }) => [
-        captioned(subject, `${titleOfRule(rule)}, ${clauseOfRule(rule)}`),
+        captioned(subjectOf({ rule, subject }), `${titleOfRule(rule)}, ${clauseOfRule(rule)}`),
         captioned(reason ?? '–', `${by}, ${day(at)}`),
       ],
       most: MOST.deviations,
@@ -55,13 +55,13 @@ export function deviations({ deviations: accepted, titleOfRule, clauseOfRule, la
   };
 }
 
-function threads({ titleOfRule, lang }: Digest, items: readonly CommentRecord[]): Content[] {
+function threads({ subjectOf, titleOfRule, lang }: Digest, items: readonly CommentRecord[]): Content[] {
   const words = WORDS[lang];
   const said = ({ text: message, by, at }: CommentRecord['replies'][number]): Content =>
     captioned(message, `${by}, ${day(at)}`);
   const thread = (comment: CommentRecord): Content => ({
     stack: [
-      ...(comment.finding ? [aside(`${comment.finding.subject}: ${titleOfRule(comment.finding.rule)}`)] : []),
+      ...(comment.finding ? [aside(`${subjectOf(comment.finding)}: ${titleOfRule(comment.finding.rule)}`)] : []),
       said(comment),
       ...comment.replies
         .slice(0, MOST.replies)

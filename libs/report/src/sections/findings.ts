@@ -3,11 +3,13 @@ import { type Finding, formatNumber, STATUS_NAMES, withUnit, worstFirst } from '
 import { type Digest, fairShare, groupBy } from '../digest.js';
 import { aside, captioned, paragraph, type Section } from '../layout/blocks.js';
 import { count, day, utilisationOf } from '../layout/figures.js';
-import { leftOut, table } from '../layout/table.js';
+import { type Cell, COLUMN_GAP, leftOut, table } from '../layout/table.js';
 import { COLOURS } from '../layout/theme.js';
 import { text } from '../type/text.js';
 
 const MOST = { ofNote: 200, passes: 100 };
+/** A rule's passes stay together in blocks of this many, so that each page names the rule. */
+const PASSES_IN_BLOCK = 12;
 
 const WORDS = {
   en: {
@@ -17,6 +19,8 @@ const WORDS = {
     upTo: (most: string) => `Up to ${most} are listed, taking the worst under each rule first.`,
     status: 'Status',
     item: 'Item and rule',
+    rule: 'Rule',
+    subject: 'Item',
     finding: 'Finding',
     decision: 'Decision and reason',
     required: 'Limit',
@@ -33,6 +37,8 @@ const WORDS = {
     upTo: (most: string) => `規則ごとに厳しいものから、最大 ${most} 件を記載します。`,
     status: '判定',
     item: '対象及び規則',
+    rule: '規則',
+    subject: '対象',
     finding: '所見',
     decision: '判断及び理由',
     required: '限度',
@@ -59,7 +65,7 @@ export function findingsOfNote(digest: Digest): Section {
     .sort(worstFirst)
     .map((finding) => [
       text(STATUS_NAMES[finding.status][lang], { bold: true, color: COLOURS[finding.status] }),
-      captioned(finding.subject, `${titleOfRule(finding.rule)}\n${clauseOfRule(finding.rule)}`),
+      captioned(digest.subjectOf(finding), `${titleOfRule(finding.rule)}\n${clauseOfRule(finding.rule)}`),
       finding.message,
       ...(review ? [decision(digest, finding)] : []),
     ]);
@@ -69,23 +75,39 @@ export function findingsOfNote(digest: Digest): Section {
 export function passes(digest: Digest): Section {
   const words = WORDS[digest.lang];
   const { shown, preface } = select(digest, (finding) => simplyPassed(digest, finding), MOST.passes);
-  const figure = (value: number | undefined, unit = ''): string =>
-    typeof value === 'number' ? withUnit(formatNumber(value), unit) : '–';
+  const widths = [130, 56, 56, 42];
   const columns = [
-    { head: words.item },
-    { head: words.required, width: 62, right: true },
-    { head: words.actual, width: 62, right: true },
-    { head: words.utilisation, width: 42, right: true },
+    { head: words.rule },
+    ...[words.subject, words.required, words.actual, words.utilisation].map((head, position) => ({
+      head,
+      width: widths[position],
+      right: position > 0,
+    })),
   ];
-  const rows = [...groupBy(shown, ({ rule }) => rule).values()]
-    .flat()
-    .map((finding) => [
-      captioned(finding.subject, digest.titleOfRule(finding.rule)),
-      figure(finding.required, finding.unit),
-      figure(finding.actual, finding.unit),
-      utilisationOf(finding),
+  const line = (finding: Finding): Content => ({
+    columns: [digest.subjectOf(finding), ...figuresOf(finding)].map((cell, position) => ({
+      ...text(cell, { alignment: position > 0 ? 'right' : 'left' }),
+      width: widths[position],
+    })),
+    columnGap: COLUMN_GAP,
+  });
+  const rows = [...groupBy(shown, ({ rule }) => rule)].flatMap(([rule, findings]) => {
+    const measured = findings.filter(({ actual }) => typeof actual === 'number');
+    const others = findings.filter((it) => !measured.includes(it)).map(digest.subjectOf);
+    const lines = [...measured.map(line), ...(others.length > 0 ? [text(others.join(';  '))] : [])];
+    return Array.from({ length: Math.ceil(lines.length / PASSES_IN_BLOCK) }, (_, block): Cell[] => [
+      digest.titleOfRule(rule),
+      { stack: lines.slice(block * PASSES_IN_BLOCK, (block + 1) * PASSES_IN_BLOCK), colSpan: widths.length } as Content,
+      ...['', '', ''],
     ]);
+  });
   return { title: words.passes, body: rows.length > 0 ? [...preface, table(columns, rows)] : [] };
+}
+
+function figuresOf(finding: Finding): string[] {
+  const figure = (value: number | undefined): string =>
+    typeof value === 'number' ? withUnit(formatNumber(value), finding.unit ?? '') : '–';
+  return [figure(finding.required), figure(finding.actual), utilisationOf(finding)];
 }
 
 function simplyPassed({ decisionOn }: Digest, finding: Finding): boolean {
@@ -106,7 +128,14 @@ function select(
   return { shown: fairShare(groups, most), preface };
 }
 
-function decision({ decisionOn, lang }: Digest, finding: Finding): Content {
+/** What the surveyor made of a finding, in a word or two. */
+export function verdictOn({ decisionOn, lang }: Digest, finding: Finding): string | undefined {
+  const taken = decisionOn(finding);
+  return taken && WORDS[lang].verdicts[taken.deviation ? 'deviation' : taken.verdict];
+}
+
+function decision(digest: Digest, finding: Finding): Content {
+  const { decisionOn, lang } = digest;
   const words = WORDS[lang];
   const taken = decisionOn(finding);
   if (!taken) return aside(finding.status === 'info' ? '–' : words.undecided);
@@ -114,7 +143,7 @@ function decision({ decisionOn, lang }: Digest, finding: Finding): Content {
   const color = verdict === 'refuse' || deviation ? COLOURS.fail : COLOURS.ink;
   return {
     stack: [
-      text(words.verdicts[deviation ? 'deviation' : verdict], { bold: true, color }),
+      text(verdictOn(digest, finding) ?? '', { bold: true, color }),
       ...(reason ? [text(reason)] : []),
       aside(`${by}, ${day(at)}${carriedFrom === null ? '' : words.carried(carriedFrom)}`),
     ],

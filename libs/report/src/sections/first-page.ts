@@ -127,7 +127,7 @@ function signatory({ date, lang }: Digest, outcome: Approval | Letter): Content 
   };
 }
 
-function terms({ conditions, deviations, titleOfRule, lang }: Digest, { notations }: Approval): Content[] {
+function terms({ conditions, deviations, subjectOf, titleOfRule, lang }: Digest, { notations }: Approval): Content[] {
   const words = WORDS[lang];
   const part = (name: string, width: number, rows: Cell[][], all: number): Content[] => [
     subheading(name, 20),
@@ -140,7 +140,7 @@ function terms({ conditions, deviations, titleOfRule, lang }: Digest, { notation
     .map((it) => [`${words.number} ${it.number}`, shortened(it.text, 170)]);
   const accepted = deviations
     .slice(0, MOST_LINES)
-    .map((it) => [shortened(it.subject, 56), shortened(`${titleOfRule(it.rule)}: ${it.reason ?? ''}`, 170)]);
+    .map((it) => [shortened(subjectOf(it), 56), shortened(`${titleOfRule(it.rule)}: ${it.reason ?? ''}`, 170)]);
   return [
     ...part(words.notations, 135, assigned, notations.length),
     ...part(words.conditions, 135, toVerify, conditions.length),
@@ -162,7 +162,7 @@ function tally({ result: { summary }, lang }: Digest): Content {
   };
 }
 
-function shortfalls({ byRule, decisionOn, titleOfRule, lang }: Digest): Content[] {
+function shortfalls({ byRule, decisionOn, subjectOf, titleOfRule, lang }: Digest): Content[] {
   const groups = [...byRule.values()].map((findings) =>
     findings.filter((it) => {
       const verdict = decisionOn(it)?.verdict;
@@ -175,7 +175,7 @@ function shortfalls({ byRule, decisionOn, titleOfRule, lang }: Digest): Content[
     .sort(worstFirst)
     .map(({ status, subject, rule: id }) => [
       text(STATUS_NAMES[status][lang], { bold: true, color: COLOURS[status] }),
-      shortened(subject, 70),
+      shortened(subjectOf({ rule: id, subject }), 70),
       titleOfRule(id),
     ]);
   return [

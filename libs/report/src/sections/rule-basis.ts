@@ -1,8 +1,9 @@
-import { type Row, TABLES } from '#design-package';
+import { type Language, type Row, TABLES } from '#design-package';
 import { EDITION_NAMES } from '#rule-engine';
 import type { Digest } from '../digest.js';
 import { captioned, paragraph, type Section } from '../layout/blocks.js';
 import { table } from '../layout/table.js';
+import { choiceName } from '../names.js';
 import { text } from '../type/text.js';
 
 const DECIDING = [
@@ -39,12 +40,13 @@ export function ruleBasis({ result, design, library, lang }: Digest): Section {
     const column = TABLES.ship.columns[name];
     const value = ship[name];
     if (value === undefined) return [];
-    return [[text(column.label[lang], { style: 'label' }), `${[value].flat().join(', ')} ${column.unit ?? ''}`]];
+    const shown = choiceName(`ship.${name}`, [value].flat().join(', '), lang);
+    return [[text(column.label[lang], { style: 'label' }), `${shown} ${column.unit ?? ''}`]];
   });
   const editions = result.editions.map(({ amendment, edition, reason }) => [
     captioned(library.amendments.get(amendment)?.title[lang] ?? amendment, amendment),
     text(EDITION_NAMES[edition][lang], { bold: true }),
-    reason,
+    withLabels(reason, lang),
   ]);
   const [amendment, edition, why] = words.heads;
   const columns = [{ head: amendment, width: 185 }, { head: edition, width: 56 }, { head: why }];
@@ -56,4 +58,12 @@ export function ruleBasis({ result, design, library, lang }: Digest): Section {
       ...(editions.length > 0 ? [table(columns, editions)] : []),
     ],
   };
+}
+
+/** A reason names a date that is not given by its column, as the yard would look for it in the package. */
+function withLabels(reason: string, lang: Language): string {
+  return DECIDING.filter((name) => name.endsWith('Date')).reduce(
+    (words, name) => words.replaceAll(name, TABLES.ship.columns[name].label[lang].toLowerCase()),
+    reason,
+  );
 }

@@ -16,11 +16,7 @@ const DECOMPOSED = /\P{M}(?:(?!\p{VS})\p{M})+|[\u1100-\u11ff]+/gu;
 /** pdfmake has no font fallback, so text is cut wherever its script changes. */
 export function runsOf(source: string): Run[] {
   if (PLAIN.test(source)) return [{ text: source, family: 'latin' }];
-  const text = source
-    .replace(/\r\n?|[\u2028\u2029]/g, '\n')
-    .replaceAll('\t', ' ')
-    // Normalising everything would also replace the variant kanji of some Japanese names.
-    .replace(DECOMPOSED, (letters) => letters.normalize('NFC'));
+  const text = composed(source.replace(/\r\n?|[\u2028\u2029]/g, '\n').replaceAll('\t', ' '));
 
   const runs: Run[] = [];
   for (const run of (text.match(WORD_OR_CHARACTER) ?? []).flatMap(inOneFontIfPossible)) {
@@ -29,6 +25,11 @@ export function runsOf(source: string): Run[] {
     else runs.push(run);
   }
   return runs;
+}
+
+/** Normalising everything would also replace the variant kanji of some Japanese names. */
+export function composed(text: string): string {
+  return text.replace(DECOMPOSED, (letters) => letters.normalize('NFC'));
 }
 
 /** A Chinese name keeps to one font, although the Japanese font has some of its characters. */

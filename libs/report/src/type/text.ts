@@ -1,7 +1,7 @@
 import type { ContentText, Style } from 'pdfmake/interfaces.js';
 import { COLOURS } from '../layout/theme.js';
 import { naturalLeading } from './fonts.js';
-import { runsOf } from './runs.js';
+import { composed, runsOf } from './runs.js';
 
 /** A class notation such as `PS-FA-DLA(WW, 30)`, which no line end may part. */
 export const NOTATION = /(\b[A-Z]{2,4}(?:-[A-Z]{1,4}\b){1,3}(?:\([\w ,.]{1,16}\))?)/;
@@ -31,13 +31,18 @@ export function spans(words: string, style: Style = {}): ContentText[] {
   );
 }
 
+/** In Latin letters, of which a Chinese, Japanese or Korean character takes the room of two. */
+export function lengthOf(words: string): number {
+  return Array.from(words).reduce((sum, character) => sum + (character < '\u1100' ? 1 : 2), 0);
+}
+
 /** For a place with little room. The whole text must stand elsewhere in the report. */
 export function shortened(words: string, most: number): string {
-  const line = words.replace(/\s+/g, ' ');
+  const line = composed(words).replace(/\s+/g, ' ');
   let room = most;
   let kept = '';
   for (const character of line) {
-    room -= character < '\u1100' ? 1 : 2;
+    room -= lengthOf(character);
     if (room < 0) return `${kept}…`;
     kept += character;
   }
