@@ -22,6 +22,7 @@ import { RevisionsController } from './tickets/revisions.controller.js';
 import { SubmissionsController } from './tickets/submissions.controller.js';
 import { TicketPresenter } from './tickets/ticket-presenter.js';
 import { TicketsController } from './tickets/tickets.controller.js';
+import { VerifyController } from './verify/verify.controller.js';
 
 @Module({
   imports: [ReviewModule, AccountsModule, EventsModule],
@@ -35,6 +36,7 @@ import { TicketsController } from './tickets/tickets.controller.js';
     CommentsController,
     ActionsController,
     ReportsController,
+    VerifyController,
     ChecksController,
     RulesController,
     HealthController,

@@ -2,11 +2,13 @@ import type { AddressInfo } from 'node:net';
 import type { DynamicModule, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
+import type { Request } from 'express';
 import { type Database, DatabaseModule } from '#database';
 import type { Settings } from '#settings';
 import { ApiModule } from './api.module.js';
 import { requestLog } from './http/request-log.js';
 import { serveOpenApi } from './openapi.js';
+import { VERIFY_ROUTES } from './verify/verify.controller.js';
 
 /** Starts the HTTP service, with any other modules that are to run in the same process. */
 export async function startApi(
@@ -25,8 +27,8 @@ export async function startApi(
   app.disable('x-powered-by');
   app.set('trust proxy', settings.KEELMARK_PROXIES);
   app.use(requestLog);
-  app.useBodyParser('json', { limit: '1mb' });
-  app.setGlobalPrefix('api/v1', { exclude: ['health'] });
+  app.useBodyParser('json', { limit: '1mb', type: (request) => isSmallJson(request as Request) });
+  app.setGlobalPrefix('api/v1', { exclude: ['health', ...VERIFY_ROUTES] });
   serveOpenApi(app, settings);
 
   // Drawings take long to upload; a client that stalls is still dropped.
@@ -40,4 +42,9 @@ export async function startApi(
   // Port 0 asks for any free one, and links must name the one that it got.
   settings.PORT = (server.address() as AddressInfo).port;
   return app;
+}
+
+/** A pre-check's body is a package: it has a limit of its own, and is read in a thread as the text that was sent. */
+function isSmallJson(request: Request): boolean {
+  return !/^\/api\/v1\/checks/i.test(request.path) && Boolean(request.is('application/json'));
 }

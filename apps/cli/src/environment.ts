@@ -1,7 +1,7 @@
 import { connect, type Database, migrate } from '#database';
 import { ENTITIES } from '#review';
 import { log, readSettings, type Settings } from '#settings';
-import { CommandError } from './exit.js';
+import { wrongSetting } from './exit.js';
 import type { PackFlags } from './rule-packs.js';
 
 export interface SettingFlags extends PackFlags {
@@ -23,7 +23,7 @@ export function settingsFrom({ data, host, port, rulesFrom = [] }: SettingFlags,
     log.level = settings.KEELMARK_LOG_LEVEL;
     return { ...settings, KEELMARK_RULE_PACKS: [...settings.KEELMARK_RULE_PACKS, ...rulesFrom] };
   } catch (cause) {
-    throw new CommandError(`a setting is wrong.\n${(cause as Error).message}`, { cause });
+    return wrongSetting(cause);
   }
 }
 

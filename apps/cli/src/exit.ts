@@ -1,6 +1,6 @@
 export const EXIT = {
   ok: 0,
-  /** The design has a `fail` or an `incomplete` finding. */
+  /** The design has a `fail` or an `incomplete` finding, or a report does not verify. */
   shortfall: 1,
   /** The package, the command line or a setting is wrong. */
   invalid: 2,
@@ -14,3 +14,7 @@ export function exitFor({ fail, incomplete }: { fail: number; incomplete: number
 
 /** The user can mend this, and the message says how. */
 export class CommandError extends Error {}
+
+export function wrongSetting(cause: unknown): never {
+  throw new CommandError(`a setting is wrong.\n${(cause as Error).message}`, { cause });
+}

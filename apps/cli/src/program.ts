@@ -4,6 +4,7 @@ import type { CompareFlags } from './commands/compare.js';
 import type { ServeFlags } from './commands/serve.js';
 import type { SubmitFlags } from './commands/submit.js';
 import type { UserFlags } from './commands/user.js';
+import type { VerifyFlags } from './commands/verify.js';
 import type { SettingFlags } from './environment.js';
 import type { DesignFlags } from './open-design.js';
 
@@ -63,6 +64,14 @@ program
   .addOption(lang())
   .addOption(rulesFrom())
   .action(async (file: string, flags: SubmitFlags) => (await import('./commands/submit.js')).submit(file, flags));
+
+program
+  .command('verify')
+  .description('check a report’s signature, and with a server its standing; exit 1 unless all that was checked holds')
+  .argument('<report>', 'the PDF')
+  .option('--url <address>', 'the issuer’s server (KEELMARK_URL)')
+  .addOption(json())
+  .action(async (file: string, flags: VerifyFlags) => (await import('./commands/verify.js')).verify(file, flags));
 
 program
   .command('serve')

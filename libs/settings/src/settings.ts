@@ -36,6 +36,9 @@ export const SETTINGS = z.object({
     .transform((url) => url.replace(/\/+$/, ''))
     .optional(),
   KEELMARK_ISSUER: z.string().default(UNCONFIGURED_ISSUER),
+  KEELMARK_LOGO: z.string().optional(),
+  KEELMARK_SIGNING_KEY: z.string().optional(),
+  KEELMARK_SIGNING_PASSWORD: z.string().optional(),
   SMTP_URL: address(/^smtps?$/, 'smtp://user:password@host:587').optional(),
   KEELMARK_MAIL_FROM: z
     .string()

@@ -2,7 +2,6 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { Refusal } from '#accounts';
-import { contentOf } from '#database';
 import type { NamedFile } from '#review';
 import type { Settings } from '#settings';
 import { Spool } from '../http/spool.js';
@@ -27,8 +26,6 @@ export async function withPackage<T>(
   use: (file: NamedFile) => Promise<T>,
 ): Promise<T> {
   if (request.is('multipart/form-data')) return withUpload(request, settings, (upload) => use(upload.package));
-  if (request.body !== undefined)
-    return use({ name: NAME, content: contentOf(Buffer.from(JSON.stringify(request.body))) });
 
   const most = settings.KEELMARK_MAX_PACKAGE_MB;
   const spool = await Spool.open();

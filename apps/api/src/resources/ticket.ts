@@ -7,6 +7,7 @@ import {
   type OpenedTicket,
   type Report,
   REPORT_STATUSES,
+  ReportStanding,
   TICKET_STATES,
   WITH_REVIEWERS,
 } from '#review';
@@ -25,6 +26,7 @@ const IssuedReport = z.object({
   code: z.string().nullable().describe('For GET /verify/{code}. Null for a comment letter.'),
   issuedAt: Instant,
   sha256: z.object({ en: z.string(), ja: z.string() }),
+  signer: ReportStanding.shape.signer,
 });
 
 export const TicketInList = z.object({
@@ -82,6 +84,7 @@ function presentReport({
   code,
   issuedAt,
   sha256,
+  signer,
 }: Report): z.infer<typeof IssuedReport> | null {
   if (!issuedAt || !sha256) return null;
   return {
@@ -92,6 +95,7 @@ function presentReport({
     code: kind === 'approval' ? code : null,
     issuedAt: issuedAt.toISOString(),
     sha256,
+    signer,
   };
 }
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { DesignCheck, explanationAsText, type Result, worstFirst } from '#rule-engine';
-import { exitFor } from '../exit.js';
+import { exitFor, wrongSetting } from '../exit.js';
 import { readInput, writeOutput } from '../files.js';
 import { type DesignFlags, openDesign } from '../open-design.js';
 import { summaryOf } from '../summary.js';
@@ -49,10 +49,14 @@ async function preview(
   check: DesignCheck,
 ): Promise<Uint8Array> {
   const [{ drawReport }, { UNCONFIGURED_ISSUER }] = await Promise.all([import('#report'), import('#settings')]);
+  const { readLogo } = await import('#report/signature/issuer-files');
   const { lang, design, library } = check;
   return drawReport({
     lang,
-    issuer: { name: process.env.KEELMARK_ISSUER ?? UNCONFIGURED_ISSUER },
+    issuer: {
+      name: process.env.KEELMARK_ISSUER ?? UNCONFIGURED_ISSUER,
+      logo: await readLogo(process.env).catch(wrongSetting),
+    },
     date: new Date().toISOString(),
     package: { ...file, sha256: createHash('sha256').update(file.bytes).digest('hex') },
     design,

@@ -9,6 +9,7 @@ import { withDemoSettings } from '../demo/settings.js';
 import { showDemo } from '../demo/show.js';
 import { type SettingFlags, settingsFrom, stopRequested, withDatabase } from '../environment.js';
 import { CommandError } from '../exit.js';
+import { checkIssuerFiles } from '../issuer.js';
 import { loadPacks } from '../rule-packs.js';
 
 export interface ServeFlags extends SettingFlags {
@@ -27,6 +28,7 @@ type Greeting = (app: INestApplication, settings: Settings) => Promise<void> | v
 async function run(settings: Settings, beside: Type[], greet: Greeting): Promise<void> {
   const stopped = stopRequested();
   await loadPacks(settings.KEELMARK_RULE_PACKS);
+  await checkIssuerFiles(settings);
   await withDatabase(
     settings,
     async (database) => {

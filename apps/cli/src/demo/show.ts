@@ -25,7 +25,7 @@ export async function showDemo(app: INestApplication, settings: Settings): Promi
   app.get(DemoUsers).offer(users);
   const approved = await playStories(new DemoOffice(app, users));
 
-  const { name, sha256 } = await app.get(Reports).approval(users.yard, approved, 'en');
+  const { name, sha256 } = await app.get(Reports).pdf('report', users.yard, approved, 'en');
   const pdf = join(settings.KEELMARK_DATA, name);
   await writeFile(pdf, streamFile(manager, sha256));
 

@@ -3,16 +3,20 @@ import { OwedJob } from '#jobs';
 import { Comment, Reply } from './comment.js';
 import { TicketEvent } from './event.js';
 import { Decision, StoredFinding } from './finding.js';
+import { GeneratedKey } from './generated-key.js';
 import { Report } from './report.js';
 import { Attachment, Revision } from './revision.js';
+import { Stamp } from './stamp.js';
 import { IdempotencyKey, Ticket } from './ticket.js';
 import { Delivery, Webhook } from './webhook.js';
 
 export * from './comment.js';
 export * from './event.js';
 export * from './finding.js';
+export * from './generated-key.js';
 export * from './report.js';
 export * from './revision.js';
+export * from './stamp.js';
 export * from './ticket.js';
 export * from './webhook.js';
 
@@ -28,6 +32,8 @@ export const ENTITIES = [
   Decision,
   TicketEvent,
   Report,
+  GeneratedKey,
+  Stamp,
   Comment,
   Reply,
   Webhook,

@@ -2,10 +2,10 @@ import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeo
 import { Instant } from '#database';
 import type { Language } from '#design-package';
 import type { AssignedNotation, CommentRecord } from '#report';
+import type { Signer } from '#report/signature/signer';
+import type { REPORT_STATUSES } from '../reports/report-standing.js';
 import { Revision } from './revision.js';
 import { Ticket } from './ticket.js';
-
-export const REPORT_STATUSES = ['valid', 'superseded', 'revoked'] as const;
 
 /** What could change between the decision and the drawing of its report, as it stood at the decision. */
 export interface ReportSnapshot {
@@ -41,4 +41,5 @@ export class Report {
   /** Set once, with the PDFs. */
   @Instant({ nullable: true }) issuedAt!: Date | null;
   @Column('json', { nullable: true }) sha256!: Record<Language, string> | null;
+  @Column('json', { nullable: true }) signer!: Signer | null;
 }

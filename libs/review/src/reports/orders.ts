@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import type { EntityManager } from 'typeorm';
 import { owe } from '#jobs';
-import type { AssignedNotation } from '#report';
+import type { AssignedNotation, Letter } from '#report';
 import { publicUrl } from '#settings';
 import { commentsOf } from '../comments/records.js';
 import { type EventData, Report, type ReportSnapshot, type Revision, type Ticket } from '../entities/index.js';
+import { revisionOf } from '../tickets/access.js';
 import type { Step } from '../tickets/actions.js';
 
 /** Assigns the accepted notations, and has a worker draw the report. */
@@ -13,6 +14,14 @@ export async function orderApproval(step: Step, revision: Revision): Promise<Eve
   const notations = await acceptedNotations(step.manager, revision);
   const report = await order(step, revision, { kind: 'approval', status: 'valid', notations }, { supersedes });
   return { report, notations: notations.map(({ notation }) => notation) };
+}
+
+/** Has a worker draw the comment letter of a ticket that is sent back. An earlier approval still stands. */
+export async function orderLetter(step: Step, kind: Letter['kind']): Promise<EventData> {
+  const revision = await revisionOf(step.manager, step.ticket);
+  return {
+    report: await order(step, revision, { kind, status: null, notations: [] }, { reason: step.request.reason }),
+  };
 }
 
 /** Returns the number of the report that stood. */

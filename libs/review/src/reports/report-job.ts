@@ -1,25 +1,38 @@
-import { Injectable } from '@nestjs/common';
+import { X509Certificate } from 'node:crypto';
+import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { contentOf, type FileContent, storeFiles } from '#database';
 import { inEachLanguage, type Language } from '#design-package';
 import type { Completion, JobHandler } from '#jobs';
 import type { Approval, Letter } from '#report';
+import { readLogo, readSigningKey } from '#report/signature/issuer-files';
+import { signerOf, type SigningKey } from '#report/signature/signer';
+import { Settings } from '#settings';
 import { Report } from '../entities/index.js';
 import { ReviewThreads } from '../threads/review-threads.js';
 import { findTicket, revisionOf } from '../tickets/access.js';
 import { changeTicket } from '../tickets/change.js';
 import { reviewRecordOf, storedContentOf } from './content.js';
+import { sharedKey } from './generated-key.js';
 
-/** Draws a report once, in each language, and stores it: every download gives those bytes. */
+/** Draws and signs a report once, in each language, and stores it: every download gives those bytes. */
 @Injectable()
-export class ReportJob implements JobHandler {
+export class ReportJob implements JobHandler, OnModuleInit {
   readonly kinds = ['report'] as const;
   readonly retryAfter = [1, 5, 20, 60, 300, 1800];
+  private logo: Uint8Array | undefined;
+  private issuersKey: SigningKey | undefined;
 
   constructor(
     private readonly source: DataSource,
     private readonly threads: ReviewThreads,
+    @Inject(Settings) private readonly settings: Settings,
   ) {}
+
+  async onModuleInit(): Promise<void> {
+    this.logo = await readLogo(this.settings);
+    this.issuersKey = await readSigningKey(this.settings);
+  }
 
   async run(id: string): Promise<Completion> {
     const { manager } = this.source;
@@ -27,24 +40,39 @@ export class ReportJob implements JobHandler {
     const ticket = await findTicket(manager, null, report.ticketId);
     const revision = await revisionOf(manager, ticket, report.revision);
     const review = await reviewRecordOf(manager, ticket, revision, report.snapshot);
+    const { issuer } = report.snapshot;
+    const key = this.issuersKey ?? (await sharedKey(manager, () => this.threads.run('generateKey', issuer)));
+    const purpose = { number: report.number, code: report.kind === 'approval' ? report.code : null };
 
     const draw = async (lang: Language): Promise<FileContent> =>
       contentOf(
-        await this.threads.run('drawStored', {
-          ...(await storedContentOf(manager, revision, lang)),
-          issuer: { name: report.snapshot.issuer },
-          date: report.decidedAt.toISOString(),
-          review,
-          outcome: outcomeOf(report),
+        await this.threads.run('drawSigned', {
+          key,
+          purpose,
+          content: {
+            ...(await storedContentOf(manager, revision, lang)),
+            issuer: { name: issuer, logo: this.logo },
+            date: report.decidedAt.toISOString(),
+            review,
+            outcome: outcomeOf(report),
+          },
         }),
       );
     const pdfs = { en: await draw('en'), ja: await draw('ja') };
 
     return async (transaction) => {
       await storeFiles(transaction, Object.values(pdfs));
+      const sha256 = inEachLanguage((lang) => pdfs[lang].sha256);
+      const signer = signerOf(new X509Certificate(key.certificates[0]));
+      const issue = (issuedAt: Date): Promise<unknown> =>
+        transaction.update(Report, { id }, { issuedAt, sha256, signer });
+      // A letter only puts its decision on paper, and whoever hears `report.issued` may take it for an approval.
+      if (report.kind !== 'approval') {
+        await issue(new Date());
+        return;
+      }
       await changeTicket(transaction, null, ticket.id, async (_, issuedAt) => {
-        const sha256 = inEachLanguage((lang) => pdfs[lang].sha256);
-        await transaction.update(Report, { id }, { issuedAt, sha256 });
+        await issue(issuedAt);
         const files = Object.fromEntries(
           Object.entries(sha256).map(([lang, hash]) => [`${report.number}.${lang}.pdf`, hash]),
         );

@@ -5,3 +5,4 @@ export { compareRevisions } from './compare-revisions.js';
 export { explainFinding } from './explain-finding.js';
 export { findingsWorkbook } from './findings-workbook.js';
 export { preCheck } from './pre-check.js';
+export { drawSigned, generateKey } from './signing.js';

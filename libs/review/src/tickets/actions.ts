@@ -5,7 +5,7 @@ import { forgetFailed } from '#jobs';
 import { Settings } from '#settings';
 import { type EventData, Revision, type Ticket } from '../entities/index.js';
 import { actorOf } from '../history/chain.js';
-import { endValidReport, orderApproval } from '../reports/orders.js';
+import { endValidReport, orderApproval, orderLetter } from '../reports/orders.js';
 import { revisionOf, standingOf } from './access.js';
 import { blocker, blockersOf } from './blockers.js';
 import { assign, changeTicket } from './change.js';
@@ -56,6 +56,8 @@ const EFFECTS: Partial<Record<TicketAction, (step: Step) => Promise<EventData> |
     }
     return orderApproval(step, revision);
   },
+  return: (step) => orderLetter(step, 'returned'),
+  reject: (step) => orderLetter(step, 'rejected'),
   async revoke({ manager, ticket, now }) {
     return { report: await endValidReport(manager, ticket, 'revoked', now) };
   },

@@ -1,0 +1,119 @@
+import { createHash } from 'node:crypto';
+import { type Language, LANGUAGES } from '#design-package';
+import type { ReportStanding } from '#review';
+import { Markup, markup } from './markup.js';
+import { SCRIPT } from './script.js';
+import { STYLE } from './style.js';
+import { WORDS, type Words } from './words.js';
+
+const hashOf = (source: string): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
+
+export const PAGE_POLICY = `default-src 'none'; script-src ${hashOf(SCRIPT)}; style-src ${hashOf(STYLE)}; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`;
+
+/** Each status has its own word and sign, as well as a colour. */
+const LOOKS = {
+  valid: { tone: 'good', sign: 'M7.5 12.5l3 3 6-6.5' },
+  superseded: { tone: 'warn', sign: 'M7 12h10M13 8l4 4-4 4' },
+  revoked: { tone: 'bad', sign: 'M8.5 8.5l7 7M15.5 8.5l-7 7' },
+  unknown: { tone: 'bad', sign: 'M12 7v6M12 16.5v.1' },
+};
+
+export function verificationPage(standing: ReportStanding | undefined, lang: Language): string {
+  const words = WORDS[lang];
+  const status = standing?.status ?? 'unknown';
+  const { tone, sign } = LOOKS[status];
+  const now = `${new Date().toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+  return markup`<!doctype html>
+<html lang="${lang}">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <meta name="robots" content="noindex, nofollow">
+  <title>${words.status[status]} · ${standing?.number ?? words.title}</title>
+  <style>${new Markup(STYLE)}</style>
+</head>
+<body>
+  <header><b>${words.title}</b><a href="?lang=${words.other.lang}" lang="${words.other.lang}">${words.other.name}</a></header>
+  <main>
+    <section class="status ${tone}">
+      <h1><svg viewBox="0 0 24 24" aria-hidden="true"><circle cx="12" cy="12" r="10"/><path d="${sign}"/></svg>${words.status[status]}</h1>
+      ${standing ? particulars(standing, lang) : markup`<p>${words.unknown}</p>`}
+    </section>
+    ${standing && [scope(standing, words), comparison(standing, words), signature(standing, words)]}
+  </main>
+  <footer>${words.footer(now)}</footer>
+</body>
+</html>`.source;
+}
+
+function particulars(standing: ReportStanding, lang: Language): Markup {
+  const { status, ship, notations, supersededBy: next } = standing;
+  const words = WORDS[lang];
+  const day = (instant: string): string =>
+    `${new Date(instant).toLocaleDateString(lang === 'en' ? 'en-GB' : lang, { dateStyle: 'long', timeZone: 'UTC' })} (UTC)`;
+  const assigned = markup`<ul>${notations.map((notation) => markup`<li><b>${notation}</b></li>`)}</ul>`;
+  return markup`<p>${status === 'valid' ? words.valid : words[status](day(standing.endedAt ?? standing.date))}</p>
+    ${facts([
+      [words.successor, next && `${next.number} (${words.status[next.status]})`],
+      [words.report, standing.number],
+      [words.issuer, standing.issuer],
+      [words.date, day(standing.date)],
+      [words.ship, markup`<b>${ship.name}</b>`],
+      [words.hull, ship.hullNumber],
+      [words.imo, ship.imoNumber],
+      [words.sisters, ship.sisterHulls.join(', ')],
+      [status === 'valid' ? words.notations : words.formerNotations, notations.length > 0 ? assigned : words.none],
+    ])}`;
+}
+
+function scope({ scope: extent }: ReportStanding, words: Words): Markup {
+  const rules = extent.notSubmitted.map((rule) => markup`<li><code>${rule}</code></li>`);
+  return markup`<section>
+    <h2>${words.scope}</h2>
+    <p>${words.checked(extent)}</p>
+    <p>${words.outside(extent)}</p>
+    ${extent.conditions + extent.deviations > 0 && note('warn', words.qualified(extent), words.seeReport)}
+    ${rules.length > 0 && markup`<details><summary>${words.notSubmitted}</summary><ul>${rules}</ul></details>`}
+  </section>`;
+}
+
+function comparison({ sha256, status }: ReportStanding, words: Words): Markup {
+  const outcomes = {
+    busy: note('plain', words.busy),
+    same: status === 'valid' ? note('good', words.same) : note('warn', words.same, words.ended),
+    different: note('bad', words.different, words.why),
+    unreadable: note('bad', words.unreadable),
+  };
+  return markup`<section id="compare" data-issued="${Object.values(sha256).join(' ')}">
+    <h2>${words.compare}</h2>
+    <label>${words.choose}<input type="file" accept=".pdf,application/pdf"></label>
+    <div id="outcome" role="status"></div>
+    <small>${words.stays}</small>
+    <noscript><p>${words.noScript}</p></noscript>
+    ${Object.entries(outcomes).map(([id, said]) => markup`<template id="${id}">${said}<small></small></template>`)}
+    <script type="module">${new Markup(SCRIPT)}</script>
+  </section>`;
+}
+
+function signature({ signer, sha256 }: ReportStanding, words: Words): Markup {
+  const code = (hash: string): Markup => markup`<code>${hash}</code>`;
+  return markup`<section>
+    <h2>${words.signature}</h2>
+    ${facts([[words.signer, signer?.subject ?? words.unsigned]])}
+    ${signer?.selfSigned && note('warn', words.selfSigned, words.selfSignedMeans)}
+    <details><summary>${words.hashes}</summary>${facts([
+      [words.certificate, signer && code(signer.fingerprint)],
+      ...LANGUAGES.map((lang): Fact => [words.pdf[lang], code(sha256[lang])]),
+    ])}</details>
+  </section>`;
+}
+
+type Fact = [label: string, value: Markup | string | null];
+
+function facts(rows: Fact[]): Markup {
+  return markup`<dl>${rows.map(([label, value]) => value && markup`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>`;
+}
+
+function note(tone: string, heading: string, text = ''): Markup {
+  return markup`<p class="note ${tone}"><b>${heading}</b>${text}</p>`;
+}

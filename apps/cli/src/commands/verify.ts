@@ -1,0 +1,49 @@
+import { SETTINGS } from '#settings';
+import { CommandError, EXIT } from '../exit.js';
+import { readInput } from '../files.js';
+import { coloured, printable, printJson } from '../terminal.js';
+import { judge, type Verdict } from '../verify/verdict.js';
+
+export interface VerifyFlags {
+  json?: boolean;
+  url?: string;
+}
+
+export async function verify(path: string, flags: VerifyFlags): Promise<void> {
+  // Never the address in the PDF: a forger would print that of their own server.
+  const given = flags.url ?? (process.env.KEELMARK_URL || undefined);
+  const url = SETTINGS.shape.KEELMARK_URL.safeParse(given);
+  if (!url.success)
+    throw new CommandError(
+      `${flags.url === undefined ? 'KEELMARK_URL' : '--url'} must be an address such as https://review.example.org.`,
+    );
+  const { bytes } = await readInput(path);
+  if (!Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-')) throw new CommandError(`${path} is not a PDF.`);
+
+  const verdict = await judge(bytes, url.data);
+  if (flags.json) printJson(verdict);
+  else print(verdict);
+  process.exitCode = verdict.ok ? EXIT.ok : EXIT.shortfall;
+}
+
+function print({ ok, report, signature: { intact, signer }, server, faults, cautions }: Verdict): void {
+  const standing = server?.standing;
+  const rows = {
+    Report: report?.number,
+    Signature: signer && (intact ? 'sound, and covers the whole file' : 'does not hold for this file'),
+    Signer: signer && `${signer.subject}${signer.selfSigned ? ' (self-signed)' : ''}`,
+    Fingerprint: signer?.fingerprint,
+    Standing: standing && `${standing.status}, says ${server.url}`,
+    Bytes: standing && (server.issuedBytes ? 'as issued' : 'not as issued'),
+    Issuer: standing?.issuer,
+    Ship: standing?.ship.name,
+    Notations: standing?.notations.join('; '),
+  };
+  // A certificate's or a ship's name must not pass for a line of the verdict.
+  const line = (text: string): string => printable(text.replaceAll('\n', ' '));
+  for (const [label, value] of Object.entries(rows)) if (value) console.log(line(label.padEnd(13) + value));
+  if (signer) console.log();
+  const success = server ? 'Verified: issued by this server, unchanged and valid.' : 'Unchanged since it was signed.';
+  console.log(ok ? coloured(server ? 'green' : 'yellow', success) : coloured('red', 'Not verified.'));
+  for (const remark of [...faults, ...cautions]) console.log(line(`  ${remark}`));
+}

@@ -1,0 +1,23 @@
+import { ReportStanding } from '#review/reports/report-standing';
+
+const PATIENCE_MS = 30_000;
+
+/** Asks the server that the user named. It gives null if that server issued no approval under the code. */
+export async function askStanding(server: string, code: string): Promise<ReportStanding | null> {
+  const { origin } = new URL(server);
+  const response = await fetch(`${server}/api/v1/verify/${code}`, { signal: AbortSignal.timeout(PATIENCE_MS) }).catch(
+    (error: unknown) => {
+      const { cause, message } = error as Error & { cause?: NodeJS.ErrnoException };
+      throw new Error(
+        `cannot reach ${origin} (${cause?.code ?? cause?.message ?? message}), so the report’s standing is unknown.`,
+      );
+    },
+  );
+  if (response.status === 404 && response.headers.get('content-type')?.includes('problem+json')) return null;
+  const standing = ReportStanding.safeParse(await response.json().catch(() => null)).data;
+  if (!response.ok || !standing)
+    throw new Error(
+      `${origin} answered HTTP ${response.status} without the report’s standing. Is it the issuer’s Keelmark?`,
+    );
+  return standing;
+}

@@ -1,0 +1,33 @@
+import { z } from 'zod';
+
+export const REPORT_STATUSES = ['valid', 'superseded', 'revoked'] as const;
+const Status = z.enum(REPORT_STATUSES);
+
+/** All that the holder of a report's code may learn. It holds no design data, and no reason or comment. */
+export const ReportStanding = z.object({
+  status: Status,
+  number: z.string(),
+  revision: z.int(),
+  issuer: z.string(),
+  ship: z.object({
+    name: z.string(),
+    hullNumber: z.string().nullable(),
+    imoNumber: z.string().nullable(),
+    sisterHulls: z.array(z.string()),
+  }),
+  notations: z.array(z.string()).describe('As the report assigned them. They stand only while it is valid.'),
+  scope: z.object({
+    findings: z.int(),
+    rules: z.int(),
+    unchecked: z.int().describe('How many rows no rule checked.'),
+    notSubmitted: z.array(z.string()).describe('The rules for which nothing was submitted.'),
+    conditions: z.int(),
+    deviations: z.int(),
+  }),
+  date: z.iso.datetime().describe('Of the approval.'),
+  endedAt: z.iso.datetime().nullable().describe('When it was superseded or revoked.'),
+  supersededBy: z.object({ number: z.string(), date: z.iso.datetime(), status: Status }).nullable(),
+  sha256: z.object({ en: z.string(), ja: z.string() }),
+  signer: z.object({ subject: z.string(), fingerprint: z.string(), selfSigned: z.boolean() }).nullable(),
+});
+export type ReportStanding = z.infer<typeof ReportStanding>;

@@ -1,0 +1,56 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource, MoreThan } from 'typeorm';
+import { Report, Revision } from '../entities/index.js';
+import { checkedOf } from '../tickets/access.js';
+import type { ReportStanding } from './report-standing.js';
+
+@Injectable()
+export class Standings {
+  constructor(private readonly source: DataSource) {}
+
+  /** Only an issued approval has a standing. */
+  async of(code: string): Promise<ReportStanding | undefined> {
+    if (!/^[\da-f]{32}$/i.test(code)) return undefined;
+    const { manager } = this.source;
+    const report = await manager.findOneBy(Report, { code: code.toLowerCase(), kind: 'approval' });
+    if (!report?.status || !report.sha256) return undefined;
+
+    const { status, number, revision, revisionId, snapshot, sha256, signer } = report;
+    const overview = checkedOf(await manager.findOneByOrFail(Revision, { id: revisionId })).overview.en;
+    const { name, hullNumber = null, imoNumber = null, sisterHulls = [] } = overview.ship;
+    const [{ deviations }] = await manager.query<[{ deviations: number }]>(
+      `SELECT count(*)::integer AS deviations FROM decisions JOIN findings USING (revision_id, position)
+       WHERE revision_id = $1 AND status = 'fail' AND verdict = 'accept'`,
+      [revisionId],
+    );
+    return {
+      status,
+      number,
+      revision,
+      issuer: snapshot.issuer,
+      ship: { name, hullNumber, imoNumber, sisterHulls: [...sisterHulls] },
+      notations: report.notations.map(({ notation }) => notation),
+      scope: {
+        findings: Object.values(overview.summary).reduce((sum, count) => sum + count, 0),
+        rules: overview.coverage.filter(({ findings }) => findings > 0).length,
+        unchecked: overview.uncheckedCount,
+        notSubmitted: [...overview.notSubmitted],
+        conditions: snapshot.comments.filter(({ kind, open }) => kind === 'survey' && open).length,
+        deviations,
+      },
+      date: report.decidedAt.toISOString(),
+      endedAt: report.endedAt?.toISOString() ?? null,
+      supersededBy: status === 'superseded' ? await this.successorOf(report) : null,
+      sha256,
+      signer,
+    };
+  }
+
+  private async successorOf({ ticketId, revision }: Report): Promise<ReportStanding['supersededBy']> {
+    const next = await this.source.manager.findOne(Report, {
+      where: { ticketId, kind: 'approval', revision: MoreThan(revision) },
+      order: { revision: 'ASC' },
+    });
+    return next?.status ? { number: next.number, date: next.decidedAt.toISOString(), status: next.status } : null;
+  }
+}
