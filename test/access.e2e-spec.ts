@@ -17,6 +17,8 @@ const ROUTES = {
   'POST password-resets': PUBLIC,
   'POST password': PUBLIC,
   'POST set-up': PUBLIC,
+  'GET verify/{code}': PUBLIC,
+  'GET /verify/{code}': PUBLIC,
 
   'GET me': SIGNED_IN,
   'PATCH me': SIGNED_IN,
@@ -47,6 +49,10 @@ const ROUTES = {
   'GET tickets/{ticket}/history': SIGNED_IN,
   'GET tickets/{ticket}/history/verification': SIGNED_IN,
   'GET tickets/{ticket}/report.pdf': SIGNED_IN,
+  'GET tickets/{ticket}/letter.pdf': SIGNED_IN,
+  'GET tickets/{ticket}/preview.pdf': REVIEWERS,
+  'GET tickets/{ticket}/stamped': SIGNED_IN,
+  'GET tickets/{ticket}/stamped/{name}': SIGNED_IN,
   'POST tickets/{ticket}/revisions': ['yard'],
   'POST tickets/{ticket}/withdraw': ['yard'],
   'POST tickets/{ticket}/comments': PARTIES,
@@ -99,6 +105,7 @@ beforeAll(async () => {
   await service.surveyor.act(first, 'comments', { kind: 'survey', text: 'Look at the welds.' });
   await service.surveyor.act(first, 'return', { reason: 'Once more.' });
   const ticket = await service.surveyor.approve(await service.yard.revise(first, design));
+  await service.yard.ticketWhen(ticket, ({ reports }) => reports.length === 2);
   values = {
     ticket: ticket.id,
     code: ticket.report.code,

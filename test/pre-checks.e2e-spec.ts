@@ -47,3 +47,10 @@ it('turns requests away when too many wait, and recovers', async () => {
   expect(answers.find(({ status }) => status === 429).headers.get('retry-after')).toBe('5');
   expect((await client.post('checks', design)).status).toBe(200);
 });
+
+it('takes a JSON body beyond the limit of other routes', async () => {
+  const text = JSON.stringify(example('vlgc-2027')) + ' '.repeat(2 ** 21);
+  const json = { 'content-type': 'application/json' };
+  expect((await service.yard.post('checks', text, json)).status).toBe(200);
+  expect((await service.yard.post('tokens', text, json)).status).toBe(413);
+});

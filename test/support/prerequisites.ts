@@ -5,6 +5,7 @@ const TOOLS = {
   redis: { setting: 'KEELMARK_TEST_REDIS', programs: ['redis-server'] },
   chromium: { setting: 'KEELMARK_TEST_CHROMIUM', programs: ['chromium', 'chromium-browser', 'google-chrome'] },
   poppler: { setting: 'KEELMARK_TEST_POPPLER', programs: ['pdftotext'] },
+  openssl: { setting: 'KEELMARK_TEST_OPENSSL', programs: ['openssl'] },
   libreoffice: { setting: 'KEELMARK_TEST_LIBREOFFICE', programs: ['soffice', 'libreoffice'] },
 };
 

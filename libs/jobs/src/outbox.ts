@@ -3,7 +3,7 @@ import { Instant, signal } from '#database';
 import { currentRequest } from '#settings';
 
 /** Each kind has a queue of its own, so that one kind's backlog holds up no other. */
-export const JOB_KINDS = ['check', 'report', 'link-mail', 'webhook', 'find-readers', 'mail'] as const;
+export const JOB_KINDS = ['check', 'report', 'stamp', 'link-mail', 'webhook', 'find-readers', 'mail'] as const;
 export type JobKind = (typeof JOB_KINDS)[number];
 
 /**

@@ -11,6 +11,7 @@ export * from './reports/previews.js';
 export * from './reports/report-job.js';
 export * from './reports/report-standing.js';
 export * from './reports/reports.js';
+export * from './reports/stamp-job.js';
 export * from './reports/standings.js';
 export * from './review.module.js';
 export { DATA_CHANGES, FINDING_CHANGES } from './revisions/differences.js';

@@ -14,6 +14,7 @@ import { findTicket, revisionOf } from '../tickets/access.js';
 import { changeTicket } from '../tickets/change.js';
 import { reviewRecordOf, storedContentOf } from './content.js';
 import { sharedKey } from './generated-key.js';
+import { oweStamps } from './stamp-job.js';
 
 /** Draws and signs a report once, in each language, and stores it: every download gives those bytes. */
 @Injectable()
@@ -71,6 +72,7 @@ export class ReportJob implements JobHandler, OnModuleInit {
         await issue(new Date());
         return;
       }
+      await oweStamps(transaction, report, ticket.yardId);
       await changeTicket(transaction, null, ticket.id, async (_, issuedAt) => {
         await issue(issuedAt);
         const files = Object.fromEntries(

@@ -6,3 +6,4 @@ export { explainFinding } from './explain-finding.js';
 export { findingsWorkbook } from './findings-workbook.js';
 export { preCheck } from './pre-check.js';
 export { drawSigned, generateKey } from './signing.js';
+export { stampDrawing } from './stamp-drawing.js';

@@ -1,0 +1,118 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PDF } from '@libpdf/core';
+import { inspectSignature } from '#report/signature/inspect';
+import { openPkcs12 } from '#report/signature/pkcs12';
+import { generateSelfSigned } from '#report/signature/self-signed';
+import { signPdf } from '#report/signature/sign';
+import { keelmark, scratchFolder, until } from './support/command.js';
+import { makePkcs12, PASSWORD } from './support/keys.js';
+import { poppler, saved } from './support/poppler.js';
+import { describeWith } from './support/prerequisites.js';
+import { useService } from './support/service.js';
+
+const folder = scratchFolder();
+const PURPOSE = { number: 'KM-2027-0001-R1', code: 'a'.repeat(32) };
+
+function blankPdf() {
+  const pdf = PDF.create();
+  pdf.addPage({ size: 'a4' });
+  return pdf.save();
+}
+
+async function picture(format) {
+  const path = saved(folder, await blankPdf());
+  poppler('pdftoppm', `-${format}`, '-singlefile', '-r', '10', path, path);
+  return `${path}.${format === 'png' ? 'png' : 'jpg'}`;
+}
+
+describeWith('poppler', 'signing keys', () => {
+  describeWith('openssl', 'the issuer’s own', () => {
+    let key;
+    const service = useService(async () => {
+      key = makePkcs12(folder);
+      return {
+        env: {
+          KEELMARK_SIGNING_KEY: key.path,
+          KEELMARK_SIGNING_PASSWORD: PASSWORD,
+          KEELMARK_LOGO: await picture('jpeg'),
+        },
+      };
+    });
+
+    it('signs reports, which carry the logo', async () => {
+      const { id, report } = await service.surveyor.approve(await service.yard.submit('chemical-tanker-2026'));
+      expect(report.signer).toEqual({
+        subject: 'CN=Example Review Body',
+        fingerprint: key.fingerprint,
+        selfSigned: false,
+      });
+      const path = saved(folder, await service.yard.read(`tickets/${id}/report.pdf`));
+      expect(poppler('pdfsig', '-nocert', path)).toMatch(/Example Review Body[^]*Signature is Valid/);
+      expect(poppler('pdfimages', '-list', path)).toContain('jpeg');
+      expect(await service.sql('SELECT FROM generated_keys')).toEqual([]);
+    });
+
+    it.each([
+      ['legacy RSA', { flags: '-legacy' }],
+      ['P-256', { key: 'ec -pkeyopt ec_paramgen_curve:P-256' }],
+      ['legacy P-384', { key: 'ec -pkeyopt ec_paramgen_curve:P-384', flags: '-legacy' }],
+    ])('may be %s', async (_, options) => {
+      const { path, fingerprint } = makePkcs12(folder, options);
+      const signed = await signPdf(await blankPdf(), await openPkcs12(readFileSync(path), PASSWORD), PURPOSE);
+      expect(poppler('pdfsig', '-nocert', saved(folder, signed))).toContain('Signature is Valid');
+      expect(inspectSignature(signed)).toMatchObject({ signer: { fingerprint }, purpose: PURPOSE, faults: [] });
+    });
+
+    it('stops the start when it, or the logo, cannot be used', async () => {
+      const halfPng = saved(folder, readFileSync(await picture('png')).subarray(0, 80));
+      for (const [env, message] of [
+        [{ KEELMARK_SIGNING_KEY: key.path, KEELMARK_SIGNING_PASSWORD: 'wrong' }, 'The password does not open'],
+        [{ KEELMARK_SIGNING_KEY: halfPng }, 'KEELMARK_SIGNING_KEY: It is not a PKCS#12 file'],
+        [{ KEELMARK_SIGNING_KEY: join(folder, 'absent') }, 'cannot be read'],
+        [{ KEELMARK_SIGNING_PASSWORD: PASSWORD }, 'KEELMARK_SIGNING_KEY is not'],
+        [{ KEELMARK_LOGO: halfPng }, 'KEELMARK_LOGO: The image is damaged'],
+      ]) {
+        const outcome = await keelmark(['worker', '--data', join(folder, 'data')], env);
+        expect(outcome).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
+      }
+    });
+  });
+
+  describe('a generated one', () => {
+    const service = useService({ flags: ['--no-worker'], env: { KEELMARK_CONCURRENCY: '1' } });
+
+    it('is shared by two workers that race to make it', async () => {
+      const first = await service.addWorker();
+      const tickets = [
+        await service.yard.submit('chemical-tanker-2026'),
+        await service.yard.submit('chemical-tanker-2026'),
+      ];
+      await service.addWorker();
+      // Holds each worker at its insert until both have generated a key.
+      await service.sql(`
+        CREATE TABLE gate ();
+        CREATE FUNCTION wait_at_gate() RETURNS trigger LANGUAGE plpgsql AS
+          'BEGIN WHILE NOT EXISTS (SELECT FROM gate) LOOP PERFORM pg_sleep(0.05); END LOOP; RETURN NEW; END';
+        CREATE TRIGGER gate BEFORE INSERT ON generated_keys FOR EACH ROW EXECUTE FUNCTION wait_at_gate()`);
+      const approvals = Promise.all(tickets.map((ticket) => service.surveyor.approve(ticket)));
+      const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'INSERT INTO generated_keys%'`;
+      await until(async () => (await service.sql(waiting)).length === 2, 'both workers');
+      await service.sql('INSERT INTO gate DEFAULT VALUES');
+
+      const [one, other] = await approvals;
+      expect(one.report.signer).toEqual({ ...other.report.signer, selfSigned: true });
+      expect(await service.sql('SELECT id FROM generated_keys')).toHaveLength(1);
+      expect(first.output.stderr).not.toContain('job failed');
+    });
+  });
+});
+
+it('judges the first signature in a file, and counts all after it as added', async () => {
+  const once = await signPdf(await blankPdf(), await generateSelfSigned('見本検査機関'), PURPOSE);
+  const other = await signPdf(await blankPdf(), await generateSelfSigned('Another'), PURPOSE);
+  expect(inspectSignature(Buffer.concat([once, other]))).toMatchObject({
+    signer: { subject: 'CN=見本検査機関' },
+    addedBytes: other.length,
+  });
+});
