@@ -1,3 +1,4 @@
+import type { Content } from 'pdfmake/interfaces.js';
 import { day } from '../layout/figures.js';
 import { COLOURS } from '../layout/theme.js';
 import { widthOf } from '../type/fonts.js';
@@ -23,7 +24,7 @@ const BOLD = 1.12;
 /** The stamp as a PDF of its own: letters and a border, with no ground to cover the drawing. */
 export function drawFace({ number, date, issuer }: Stamp): Promise<Uint8Array> {
   const { width, height } = FACE;
-  const line = (words: string, largest: number, y: number, bold: boolean) => {
+  const line = (words: string, largest: number, y: number, bold: boolean): Content => {
     const ems = runsOf(words).reduce((sum, run) => sum + widthOf(run.text, run.family, false), 0);
     const fontSize = Math.min(largest, (width - 2 * PADDING) / (ems * BOLD));
     return text(words, { fontSize, bold, alignment: 'center', relativePosition: { x: 0, y } });
