@@ -1,3 +1,5 @@
+import { UnreadableFileError } from './unreadable-file-error.js';
+
 const MB = 1024 * 1024;
 
 /** Well above real use. Past one, a file is refused before it costs much time or memory. */
@@ -12,3 +14,14 @@ export const LIMITS = {
   /** What the parts of a workbook, or the tables of a zip, expand to. */
   expandedBytes: 500 * MB,
 } as const;
+
+export function inMegabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MB)} MB`;
+}
+
+export function checkRowCount(rows: number): void {
+  if (rows > LIMITS.rows)
+    throw new UnreadableFileError(
+      `The package has more than ${LIMITS.rows.toLocaleString('en')} rows, which is the limit.`,
+    );
+}

@@ -27,6 +27,7 @@ const LONGEST_TEXT = 500;
 /** Collects errors, or warnings: each located and fit to store, and never a flood of them. */
 export class ProblemLog {
   private readonly kept: Problem[] = [];
+  private readonly explained = new Set<string>();
   private dropped = 0;
 
   constructor(
@@ -38,7 +39,13 @@ export class ProblemLog {
     return this.kept.length >= MOST_PROBLEMS;
   }
 
+  /** Says no more of this cell or, without an index, of this column: its cause has been given. */
+  close(spot: Spot): void {
+    this.explained.add(nameOf(spot));
+  }
+
   add(spot: Spot, message: string, place?: Place): void {
+    if (this.explained.has(nameOf(spot)) || this.explained.has(nameOf({ ...spot, index: undefined }))) return;
     if (this.isFull) {
       this.dropped++;
       return;
@@ -55,6 +62,10 @@ export class ProblemLog {
     const more = this.dropped === 1 ? `${this.noun} is` : `${this.noun}s are`;
     return [...this.kept, storable({ file: this.source.file, message: `${this.dropped} more ${more} not shown.` })];
   }
+}
+
+function nameOf({ table, index, column }: Spot): string {
+  return [table, index, column].join('/');
 }
 
 /** A problem quotes what the user wrote, which may be anything and of any length. */

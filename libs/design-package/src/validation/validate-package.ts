@@ -14,11 +14,14 @@ export interface ReaderError {
   readonly spot: Spot;
   readonly place?: Place;
   readonly message: string;
+  /** The reader left the spot empty for this cause, so its being empty is no further error. */
+  readonly leftEmpty?: boolean;
 }
 
 export interface ValidationOptions extends Source {
   /** Reported first, together with the rest. */
   readonly readerErrors?: readonly ReaderError[];
+  readonly readerWarnings?: readonly ReaderError[];
 }
 
 /** `$schema` is how an editor finds a JSON Schema. */
@@ -32,6 +35,8 @@ export function validatePackage(data: unknown, schema: Schema, options: Validati
   const errors = new ProblemLog('error', options);
   const warnings = new ProblemLog('warning', options);
   for (const { spot, message, place } of options.readerErrors ?? []) errors.add(spot, message, place);
+  for (const { spot, leftEmpty } of options.readerErrors ?? []) if (leftEmpty) errors.close(spot);
+  for (const { spot, message, place } of options.readerWarnings ?? []) warnings.add(spot, message, place);
   if (!isFields(data)) {
     errors.add({}, `Expected a package, with a format, a ship and its tables, but found ${quoted(data)}.`);
     return { design: undefined, errors: errors.list(), warnings: [] };
