@@ -1,14 +1,17 @@
-import { PDF, PdfRaw } from '@libpdf/core';
+import { PDF, PdfString } from '@libpdf/core';
 import { until } from './support/command.js';
 import { useService } from './support/service.js';
 
 const service = useService({ env: { KEELMARK_JOB_MEMORY_MB: '160', KEELMARK_CONCURRENCY: '1' } });
 
-function drawing(objects) {
+/** Empty dictionaries, which are small in the file and large in memory. They take the place of a string as long. */
+async function drawing(objects) {
   const pdf = PDF.create();
   pdf.addPage({ size: 'a4' });
-  pdf.getCatalog().set('Ballast', PdfRaw.fromString(`[${'<<>>'.repeat(objects)}]`));
-  return pdf.save();
+  pdf.getCatalog().set('Ballast', PdfString.fromString('x'.repeat(4 * objects)));
+  const bytes = Buffer.from(await pdf.save());
+  bytes.write(`[${'<<>>'.repeat(objects)}]`, bytes.indexOf('(xxxx'));
+  return bytes;
 }
 
 it('issues the report and stamps the rest when a drawing exhausts its thread', async () => {

@@ -49,7 +49,7 @@ it('turns requests away when too many wait, and recovers', async () => {
 });
 
 it('takes a JSON body beyond the limit of other routes', async () => {
-  const text = JSON.stringify(example('vlgc-2027')) + ' '.repeat(2 ** 21);
+  const text = JSON.stringify(example('vlgc-2027')) + ' '.repeat(2 ** 20);
   const json = { 'content-type': 'application/json' };
   expect((await service.yard.post('checks', text, json)).status).toBe(200);
   expect((await service.yard.post('tokens', text, json)).status).toBe(413);

@@ -144,6 +144,7 @@ describeWith('poppler', 'the proof of a report', () => {
   it('is superseded by a later approval, which can be revoked', async () => {
     const later = await service.surveyor.approve(await service.yard.revise(ticket, design));
     expect(await standing()).toMatchObject({ status: 'superseded', supersededBy: { number: later.report.number } });
+    expect(await page()).toContain('Outside the scope:');
     expect(await page()).toContain('>Superseded</h1>');
     expect((await read('report.pdf?revision=1')).equals(pdf)).toBe(true);
     expect(await verify(pdf, '--url', service.url)).toMatchObject({

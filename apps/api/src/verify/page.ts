@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type Language, LANGUAGES } from '#design-package';
+import { WORDS as REPORT_WORDS } from '#report/sections/first-page-words';
 import type { ReportStanding } from '#review';
 import { Markup, markup } from './markup.js';
 import { SCRIPT } from './script.js';
@@ -39,7 +40,7 @@ export function verificationPage(standing: ReportStanding | undefined, lang: Lan
       <h1><svg viewBox="0 0 24 24" aria-hidden="true"><circle cx="12" cy="12" r="10"/><path d="${sign}"/></svg>${words.status[status]}</h1>
       ${standing ? particulars(standing, lang) : markup`<p>${words.unknown}</p>`}
     </section>
-    ${standing && [scope(standing, words), comparison(standing, words), signature(standing, words)]}
+    ${standing && [scope(standing, lang), comparison(standing, words), signature(standing, words)]}
   </main>
   <footer>${words.footer(now)}</footer>
 </body>
@@ -66,13 +67,16 @@ function particulars(standing: ReportStanding, lang: Language): Markup {
     ])}`;
 }
 
-function scope({ scope: extent }: ReportStanding, words: Words): Markup {
+function scope({ scope: extent }: ReportStanding, lang: Language): Markup {
+  const words = WORDS[lang];
+  const { outside, verdict, subjectTo } = REPORT_WORDS[lang];
+  const { conditions, deviations } = extent;
   const rules = extent.notSubmitted.map((rule) => markup`<li><code>${rule}</code></li>`);
   return markup`<section>
     <h2>${words.scope}</h2>
     <p>${words.checked(extent)}</p>
-    <p>${words.outside(extent)}</p>
-    ${extent.conditions + extent.deviations > 0 && note('warn', words.qualified(extent), words.seeReport)}
+    <p>${outside({ ...extent, notSubmitted: rules.length })}</p>
+    ${conditions + deviations > 0 && note('warn', verdict.approval + subjectTo(conditions, deviations), words.seeReport)}
     ${rules.length > 0 && markup`<details><summary>${words.notSubmitted}</summary><ul>${rules}</ul></details>`}
   </section>`;
 }

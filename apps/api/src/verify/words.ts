@@ -27,10 +27,6 @@ const en = {
   scope: 'Scope',
   checked: ({ findings, rules }: Scope) =>
     `The approval covers what was checked, and no more: ${some(findings, 'finding')} under ${some(rules, 'rule')}.`,
-  outside: ({ unchecked, notSubmitted }: Scope) =>
-    `Outside it are ${some(unchecked, 'row')} that no rule checked, ${some(notSubmitted.length, 'rule')} for which nothing was submitted, and every requirement that is not in the rule library.`,
-  qualified: ({ conditions, deviations }: Scope) =>
-    `Approved with ${some(conditions, 'condition')} and ${some(deviations, 'deviation')}`,
   seeReport: 'The report sets them out.',
   notSubmitted: 'Rules with nothing submitted',
   compare: 'Is your copy the issued one?',
@@ -77,9 +73,6 @@ const ja: typeof en = {
   scope: '承認の範囲',
   checked: ({ findings, rules }) =>
     `承認の対象は、照査した範囲（規則 ${count(rules)} 件による所見 ${count(findings)} 件）に限られます。`,
-  outside: ({ unchecked, notSubmitted }) =>
-    `どの規則でも照査されていない行 ${count(unchecked)} 件、提出のない規則 ${count(notSubmitted.length)} 件、規則ライブラリにない要件は範囲外です。`,
-  qualified: ({ conditions, deviations }) => `条件 ${count(conditions)} 件、逸脱 ${count(deviations)} 件を伴う承認`,
   seeReport: '内容は報告書に記載されています。',
   notSubmitted: '提出のない規則',
   compare: 'お手元のPDFを照合する',
