@@ -38,6 +38,7 @@ export interface Entity extends Reference {
   trace?: Curve[];
   centre?: Point;
   liquid?: string;
+  hasVoluntaryAddition?: boolean;
 }
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

@@ -14,11 +14,9 @@ export function materialRow(material: Entity, id: string, cells: CellReader): Dr
   const density = cells.convert(quantities.Density, 'tm3');
   const isSteel = kind !== 'Aluminium' && !NO_HULL_STEEL.test(name ?? '') && !(density && density < 7);
   const grades = isSteel ? [type, name].flatMap((text) => hullGrade(text) ?? []) : [];
-  // Aluminium is weaker where it is welded, so only that strength is taken.
-  const [proof, ultimate] =
-    kind === 'Aluminium'
-      ? [quantities.WeldedYieldStrength, quantities.WeldedTensileStrength]
-      : [quantities.YieldStress, quantities.UltimateStress];
+  // Aluminium is weaker where it is welded, so its unwelded strength is never taken.
+  const proof = quantities.WeldedYieldStrength ?? quantities.YieldStress;
+  const ultimate = quantities.WeldedTensileStrength ?? quantities.UltimateStress;
 
   let yield_MPa = cells.read(proof, 'MPa', RANGES.strength_MPa, at('yield_MPa'));
   const denied = grades.find((grade) => Math.abs(grade.yield_MPa - (yield_MPa ?? grade.yield_MPa)) > 1);

@@ -24,6 +24,7 @@ export class PartRows {
 
   plate(plate: Entity, id: string): DraftRow {
     const origin = { line: plate.line, sheet: 'plates', id };
+    this.mindAddition(plate, origin);
     return rowOf({
       id,
       role: plateRole(plate),
@@ -34,9 +35,18 @@ export class PartRows {
 
   stiffener(part: Entity, id: string): DraftRow {
     const origin = { line: part.line, sheet: 'stiffeners', id };
+    this.mindAddition(part, origin);
     const row = { id, role: stiffenerRole(part), material: this.material(part, origin) };
     if (part.kind === 'Bracket') return rowOf({ ...row, thickness_mm: this.thickness(part, origin) });
     return rowOf({ ...row, profile: this.profile(part, origin), length_m: this.length(part, origin) });
+  }
+
+  private mindAddition({ hasVoluntaryAddition }: Entity, origin: Origin): void {
+    if (!hasVoluntaryAddition) return;
+    this.cells.warn(
+      { ...origin, column: 'corrosionAddition_mm' },
+      'The model gives a voluntary thickness addition, which is no part of the net thickness. Add it to this cell.',
+    );
   }
 
   private material(part: Entity, origin: Origin): string | undefined {

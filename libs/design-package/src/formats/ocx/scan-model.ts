@@ -12,7 +12,7 @@ const ENTITIES = setOf(
 );
 const QUANTITIES = setOf(
   'Lpp RuleLength FP_Pos MouldedBreadth MouldedDepth ScantlingDraught DesignSpeed FreeboardLength NormalBallastDraught ' +
-    'Thickness Density YieldStress UltimateStress UnweldedYieldStrength WeldedYieldStrength WeldedTensileStrength ' +
+    'Thickness Density YieldStress UltimateStress WeldedYieldStrength WeldedTensileStrength ' +
     'Height Width WebThickness FlangeThickness',
 );
 const QUANTITY_HOLDERS = setOf('PrincipalParticulars PlateMaterial LiquidCargo Material Steel Aluminium');
@@ -105,6 +105,8 @@ export class ModelScan implements XmlVisitor {
     const { name } = frame;
     if (QUANTITIES.has(name)) {
       if (parent.isShape || QUANTITY_HOLDERS.has(parent.name)) entity.quantities[name] = quantityOf(attributes);
+    } else if (name.startsWith('Voluntary')) {
+      if (quantityOf(attributes).value > 0) entity.hasVoluntaryAddition = true;
     } else if (parent.name === entity.kind) {
       this.readChild(entity, frame, attributes);
     } else if (name === 'CenterOfGravity' && parent.name === 'CompartmentProperties') {
