@@ -31,6 +31,7 @@ const ROUTES = {
   'GET amendments': SIGNED_IN,
   'POST checks': SIGNED_IN,
   'POST checks/design': SIGNED_IN,
+  'POST checks/calculation': SIGNED_IN,
   'POST checks/compare': SIGNED_IN,
   'GET events': SIGNED_IN,
 

@@ -1,4 +1,4 @@
-import { check, compare } from '#keelmark';
+import { check, compare, explain } from '#keelmark';
 import { upload } from './support/client.js';
 import { example, largeDesign } from './support/examples.js';
 import { useService } from './support/service.js';
@@ -29,6 +29,13 @@ it('answers an invalid package with its errors, located', async () => {
 
 it('gives a package back as plain JSON', async () => {
   expect(await service.yard.send('checks/design', upload(design))).toEqual({ design, warnings: [] });
+});
+
+it('works out one finding with its calculation', async () => {
+  const finding = { rule: 'nk-c.swash-plate', subject: 'Swash 2' };
+  const ask = (key) => service.yard.send(`checks/calculation?${new URLSearchParams(key)}`, design);
+  expect(await ask(finding)).toEqual({ calculation: explain(design, finding) });
+  expect(await ask({ ...finding, subject: 'No such plate' })).toEqual({ calculation: null });
 });
 
 it('compares the editions of an amendment', async () => {

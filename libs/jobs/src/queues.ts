@@ -76,7 +76,7 @@ function logErrors<T extends Pick<Closable, 'on'>>(emitter: T): T {
 }
 
 function onRedis(url: string): Backend {
-  const connection = logErrors(new Redis(url, { maxRetriesPerRequest: null }));
+  const connection = logErrors(new Redis(url, { maxRetriesPerRequest: null })).setMaxListeners(0);
   return {
     queue: (kind) => new Queue<Message>(kind, { connection, prefix: 'keelmark' }),
     worker: (kind, process, options) =>
@@ -91,7 +91,7 @@ async function onPostgres(connectionString: string): Promise<Backend> {
   // One pool for all queues. Each worker keeps a connection from it to listen on.
   const connection = logErrors(
     new pg.Pool({ connectionString, options: '-c search_path=bullmq', keepAlive: true, max: JOB_KINDS.length + 6 }),
-  );
+  ).setMaxListeners(0);
   return {
     queue: (kind) => new Queue(kind, { connection }, createPostgresBackend),
     worker: (kind, process, options) => new Worker(kind, process, { connection, ...options }, createPostgresBackend),

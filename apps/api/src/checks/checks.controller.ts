@@ -2,17 +2,20 @@ import { Controller, Inject, Post, Query, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
-import { line, Refusal, ROLES } from '#accounts';
+import { line, prose, Refusal, ROLES } from '#accounts';
 import { PreChecks, type Question } from '#review';
 import { Library } from '#rule-engine';
 import { Settings } from '#settings';
 import { Endpoint } from '../http/endpoint.js';
 import { LangQuery } from '../http/paging.js';
+import { Calculation } from '../resources/calculation.js';
 import { ComparisonResource } from '../resources/comparison.js';
 import { PackageProblem, Result } from '../resources/result.js';
 import { PackageBody, withPackage } from './package-body.js';
 
 const ComparisonQuery = LangQuery.extend({ amendment: line(200).describe('An id from GET /amendments.') });
+const FindingQuery = LangQuery.extend({ rule: line(200), subject: prose(1000) });
+const Worked = z.object({ calculation: Calculation.nullable().describe('Null if the rule gives no such finding.') });
 const ReadDesign = z.object({ design: z.record(z.string(), z.unknown()), warnings: z.array(PackageProblem) });
 
 @ApiTags('Pre-checks')
@@ -40,6 +43,17 @@ export class ChecksController {
   @Endpoint({ summary: 'Read a package in any format as plain JSON', access: ROLES, returns: ReadDesign })
   design(@Req() request: Request, @Res() response: Response): Promise<void> {
     return this.answer(request, response, { ask: 'design' });
+  }
+
+  @Post('calculation')
+  @PackageBody()
+  @Endpoint({ summary: 'Work out one finding of a package, with its calculation', access: ROLES, returns: Worked })
+  calculation(
+    @Query({ schema: FindingQuery }) { lang, ...finding }: z.infer<typeof FindingQuery>,
+    @Req() request: Request,
+    @Res() response: Response,
+  ): Promise<void> {
+    return this.answer(request, response, { ask: 'calculation', lang, finding });
   }
 
   @Post('compare')

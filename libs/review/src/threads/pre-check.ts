@@ -1,10 +1,13 @@
 import type { Language, Problem } from '#design-package';
 import { type PackageFile, readPackage } from '#design-package/formats/index';
-import { compareEditions, DesignCheck } from '#rule-engine';
+import { compareEditions, DesignCheck, type FindingKey } from '#rule-engine';
 import { library } from './library.js';
 
 export type Question =
-  { ask: 'design' } | { ask: 'result'; lang: Language } | { ask: 'comparison'; lang: Language; amendment: string };
+  | { ask: 'design' }
+  | { ask: 'calculation'; lang: Language; finding: FindingKey }
+  | { ask: 'result'; lang: Language }
+  | { ask: 'comparison'; lang: Language; amendment: string };
 
 /** The answer comes as JSON bytes, so that the main thread never handles a finding. */
 export async function preCheck({
@@ -18,8 +21,9 @@ export async function preCheck({
   if (!design) return { errors, warnings };
   if (question.ask === 'design') return asJson({ design, warnings });
   const options = { lang: question.lang, warnings };
-  if (question.ask === 'result') return asJson(new DesignCheck(design, library, options).result());
-  return asJson(compareEditions(design, library, question.amendment, options));
+  if (question.ask === 'comparison') return asJson(compareEditions(design, library, question.amendment, options));
+  const check = new DesignCheck(design, library, options);
+  return asJson(question.ask === 'result' ? check.result() : { calculation: check.explain(question.finding) ?? null });
 }
 
 function asJson(value: unknown): Uint8Array {
