@@ -27,9 +27,8 @@ export class CellReader {
     this.warnings.add({ file: this.file, ...origin, message });
   }
 
-  leaveEmpty(origin: Origin, cause: string): undefined {
+  leaveEmpty(origin: Origin, cause: string): void {
     this.warn(origin, `${cause}, so the cell is left empty.`);
-    return undefined;
   }
 
   /** In our unit, rid of the noise of binary fractions, if the value and its unit can be read. */
@@ -46,13 +45,17 @@ export class CellReader {
   read(quantity: Quantity | undefined, unit: OurUnit, range: Range, origin: Origin): number | undefined {
     if (!quantity) return undefined;
     if (quantity.value === 0 && isWithin(0, range)) return 0;
-    if (!quantity.value) return this.leaveEmpty(origin, 'The model does not set this value');
-    if (!Number.isFinite(quantity.value)) return this.leaveEmpty(origin, "The model's value is not a number");
-    if (quantity.unit === undefined) return this.leaveEmpty(origin, "The model's value has no unit");
     const value = this.convert(quantity, unit);
-    if (value === undefined) {
-      return this.leaveEmpty(origin, `The unit ${quoted(quantity.unit)} is not defined, or does not fit this value`);
-    }
-    return isWithin(value, range) ? value : this.leaveEmpty(origin, `The model's value, ${value}, is impossible`);
+    if (value !== undefined && isWithin(value, range)) return value;
+    this.leaveEmpty(origin, faultOf(quantity, value));
+    return undefined;
   }
+}
+
+function faultOf({ value, unit }: Quantity, converted: number | undefined): string {
+  if (!value) return 'The model does not set this value';
+  if (!Number.isFinite(value)) return "The model's value is not a number";
+  if (unit === undefined) return "The model's value has no unit";
+  if (converted === undefined) return `The unit ${quoted(unit)} is not defined, or does not fit this value`;
+  return `The model's value, ${converted}, is impossible`;
 }

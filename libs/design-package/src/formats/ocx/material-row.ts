@@ -22,13 +22,15 @@ export function materialRow(material: Entity, id: string, cells: CellReader): Dr
   const denied = grades.find((grade) => Math.abs(grade.yield_MPa - (yield_MPa ?? grade.yield_MPa)) > 1);
   if (denied) {
     const cause = `The model gives ${yield_MPa ?? ''} MPa, but grade ${denied.id} has ${denied.yield_MPa} MPa`;
-    yield_MPa = cells.leaveEmpty(at('yield_MPa'), cause);
+    cells.leaveEmpty(at('yield_MPa'), cause);
+    yield_MPa = undefined;
   }
   let tensile_MPa = cells.read(ultimate, 'MPa', RANGES.strength_MPa, at('tensile_MPa'));
   const least = Math.max(yield_MPa ?? 0, ...grades.map((grade) => grade.tensile_MPa ?? 0));
   if (tensile_MPa !== undefined && tensile_MPa < least) {
     const cause = `The model gives ${tensile_MPa} MPa, but this material has at least ${least} MPa`;
-    tensile_MPa = cells.leaveEmpty(at('tensile_MPa'), cause);
+    cells.leaveEmpty(at('tensile_MPa'), cause);
+    tensile_MPa = undefined;
   }
   return rowOf({ id, kind: kind === 'Aluminium' ? 'aluminium' : grades[0]?.kind, yield_MPa, tensile_MPa });
 }

@@ -52,7 +52,8 @@ export class PartRows {
   private material(part: Entity, origin: Origin): string | undefined {
     const material = this.findMaterial(part.material);
     if (material) return this.materialIds.get(material);
-    return this.cells.leaveEmpty({ ...origin, column: 'material' }, 'The part names no material of the catalogue');
+    this.cells.leaveEmpty({ ...origin, column: 'material' }, 'The part names no material of the catalogue');
+    return undefined;
   }
 
   private thickness({ quantities }: Entity, origin: Origin): number | undefined {
@@ -63,7 +64,8 @@ export class PartRows {
   private profile(part: Entity, origin: Origin): string | undefined {
     const section = this.findSection(part.section);
     if (!section) {
-      return this.cells.leaveEmpty({ ...origin, column: 'profile' }, 'The part names no section of the catalogue');
+      this.cells.leaveEmpty({ ...origin, column: 'profile' }, 'The part names no section of the catalogue');
+      return undefined;
     }
     if (!hasEquivalent(section)) {
       const shape = section.type ?? 'unknown';
@@ -78,7 +80,8 @@ export class PartRows {
     if (!(length > 0)) return undefined;
     const { min, max } = RANGES.span_m;
     if (length >= min && length <= max) return length;
-    return this.cells.leaveEmpty({ ...origin, column: 'length_m' }, `The length is not from ${min} to ${max} m`);
+    this.cells.leaveEmpty({ ...origin, column: 'length_m' }, `The length is not from ${min} to ${max} m`);
+    return undefined;
   }
 
   /** NaN if that of any curve is unknown. */

@@ -28,8 +28,9 @@ export function profileOf(section: Entity, cells: CellReader): string | undefine
   const profile = parseProfile(text);
   const fault = profile ? profileFault(profile) : 'a dimension, or its unit, is missing or impossible';
   if (fault === undefined) return text;
-  return cells.leaveEmpty(
+  cells.leaveEmpty(
     { line: section.line, sheet: 'stiffeners', column: 'profile' },
     `The section ${quoted(section.name ?? section.id)} cannot be used: ${fault}`,
   );
+  return undefined;
 }

@@ -12,13 +12,13 @@ export function rowIds(
 ): Map<Entity, string> {
   const uses = new Map<string | undefined, number>();
   for (const { name } of entities) uses.set(name, (uses.get(name) ?? 0) + 1);
-  const isOwnName = (name: string | undefined): name is string =>
+  const isOwnName = (name: string | undefined): boolean =>
     name !== undefined && name.length <= LONGEST_NAME && uses.get(name) === 1;
   const taken = new Set([...uses.keys()].filter(isOwnName));
   return new Map(
     entities.map((entity, position) => {
       const { name, guid, kind, host } = entity;
-      if (isOwnName(name)) return [entity, name];
+      if (name && isOwnName(name)) return [entity, name];
       const stem = name ?? [host?.name, kind.toLowerCase()].filter(Boolean).join(' ');
       const tagged = `${stem.slice(0, LONGEST_NAME).replace(/\p{Cs}/u, '')} #${guid ? tagOf(guid) : (entity.id?.slice(0, 30) ?? position + 1)}`;
       let id = tagged;
