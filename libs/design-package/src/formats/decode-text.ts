@@ -25,11 +25,16 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** The line, counted from 1, that holds this offset. */
-function lineAt(text: string, offset: number): number {
+export function lineAt(text: string, offset: number): number {
   const lineBreaks = /\r\n?|\n/g;
   let line = 1;
   while (lineBreaks.test(text) && lineBreaks.lastIndex <= offset) line++;
   return line;
+}
+
+/** The file says by its first bytes that it is in UTF-8 or UTF-16. */
+export function isMarkedUnicode(bytes: Uint8Array): boolean {
+  return encodingOf(bytes) !== 'utf-8' || (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf);
 }
 
 /** Without a mark, UTF-16 shows in the zero byte of its first, ASCII, character. */

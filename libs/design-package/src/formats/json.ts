@@ -2,16 +2,18 @@ import type { Reading } from '../problems.js';
 import type { Schema } from '../schema.js';
 import { type Locate, quoted } from '../validation/problem-log.js';
 import { type ReaderError, validatePackage } from '../validation/validate-package.js';
-import { decodeText } from './decode-text.js';
+import { decodeText, lineAt } from './decode-text.js';
 import { type JsonOutline, outlineJson } from './json-outline.js';
+import { checkCellCount, checkRowCount, LIMITS } from './limits.js';
 import { UnreadableFileError } from './unreadable-file-error.js';
 
 /** A sound file costs one `JSON.parse` and a count of its keys. Lines are looked for only once there is a problem. */
 export function readJson(name: string, bytes: Uint8Array, schema: Schema): Reading {
   const text = decodeText(bytes);
   if (text.trim() === '') throw new UnreadableFileError('The file is empty.', 1);
+  const keys = keysWritten(text);
   const data = parse(text);
-  let outline: JsonOutline | undefined = keysWritten(text) === keysKept(data) ? undefined : outlineJson(text);
+  let outline: JsonOutline | undefined = keys === keysKept(data) ? undefined : outlineJson(text);
   const readerErrors = outline?.repeatedKeys.map(({ key, spot, line, firstLine }): ReaderError => ({
     spot,
     place: { line },
@@ -31,20 +33,34 @@ function parse(text: string): unknown {
   }
 }
 
-const QUOTE = 0x22;
-const COLON = 0x3a;
-const BACKSLASH = 0x5c;
+const [QUOTE, COMMA, COLON, BACKSLASH] = [0x22, 0x2c, 0x3a, 0x5c];
+const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
 
-/** In valid JSON, each colon outside a string follows a key. */
+/** Counts the keys, and holds the text to the limits before it is parsed. Each colon outside a string follows a key. */
 function keysWritten(text: string): number {
-  let keys = 0;
+  let [keys, cells, rows, containers, depth] = [0, 0, 0, 0, 0];
   let inString = false;
+  let inTable = false;
   for (let offset = 0; offset < text.length; offset++) {
     const code = text.charCodeAt(offset);
     if (code === QUOTE) inString = !inString;
     else if (code === BACKSLASH) offset++;
-    else if (code === COLON && !inString) keys++;
+    else if (inString) continue;
+    else if (code === COLON) keys++;
+    else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
+    else if (code === COMMA) {
+      cells++;
+      if (depth === 2 && inTable) rows++;
+    } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+      containers++;
+      if (++depth === 2 && (inTable = code === OPEN_LIST)) rows++;
+      if (depth > LIMITS.nesting)
+        throw new UnreadableFileError('The JSON is nested too deeply to be a package.', lineAt(text, offset));
+    }
   }
+  // A row is one container, and may hold a few lists.
+  checkRowCount(Math.max(rows, containers / 4));
+  checkCellCount(cells);
   return keys;
 }
 

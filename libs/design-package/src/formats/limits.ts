@@ -8,10 +8,11 @@ export const LIMITS = {
   modelBytes: 250 * MB,
   /** In all tables together. */
   rows: 500_000,
+  cells: 20_000_000,
   /** Of JSON, YAML and XML. */
   nesting: 100,
   zipEntries: 2000,
-  /** What the parts of a workbook, or the tables of a zip, expand to. */
+  /** What a workbook or a zip expands to. */
   expandedBytes: 500 * MB,
 } as const;
 
@@ -24,4 +25,16 @@ export function checkRowCount(rows: number): void {
     throw new UnreadableFileError(
       `The package has more than ${LIMITS.rows.toLocaleString('en')} rows, which is the limit.`,
     );
+}
+
+export function checkCellCount(cells: number): void {
+  if (cells > LIMITS.cells)
+    throw new UnreadableFileError(
+      `The package has more than ${LIMITS.cells.toLocaleString('en')} cells, which is the limit.`,
+    );
+}
+
+export function checkSize(bytes: number, limit: number, subject: string): void {
+  if (bytes > limit)
+    throw new UnreadableFileError(`${subject} is ${inMegabytes(bytes)}, and the limit is ${inMegabytes(limit)}.`);
 }

@@ -18,19 +18,18 @@ export function findTables(sheets: readonly Sheet[], schema: Schema, remarks: Re
   for (const sheet of sheets) {
     const rows = sheet.rows.filter(isFilled);
     const match = matchSheet(sheet.name, schema);
-    if (rows.length === 0 || match.kind === 'own') continue;
-    const place = placeOf(sheet);
-    const unknown = `There is no table ${quoted(sheet.name)}`;
-    if (!('table' in match)) {
-      remarks.warnings.push({ spot: {}, place, message: `${unknown}, so it is not read.` });
+    if (rows.length === 0) continue;
+    const table = match.kind === 'table' ? schema[match.table] : undefined;
+    if (match.kind !== 'table' || !table) {
+      remarkOnStranger(sheet, schema, remarks);
       continue;
     }
+    const place = placeOf(sheet);
     const refuse = (message: string): void => {
       remarks.errors.push({ spot: { table: match.table }, place, message, leftEmpty: true });
     };
-    const [table, first] = [schema[match.table], found.get(match.table)?.sheet];
-    if (match.kind === 'misspelt' || !table) refuse(`${unknown}. Did you mean ${quoted(match.table)}?`);
-    else if (first) {
+    const first = found.get(match.table)?.sheet;
+    if (first) {
       refuse(
         `The table ${match.table} is repeated: it is also in ${quoted(first.file === sheet.file ? first.name : first.file)}. Keep one.`,
       );
@@ -44,6 +43,16 @@ export function findTables(sheets: readonly Sheet[], schema: Schema, remarks: Re
     }
   }
   return found;
+}
+
+/** A warning for a sheet that is not ours, and an error for one whose name looks like a slip. */
+export function remarkOnStranger(sheet: Sheet, schema: Schema, { errors, warnings }: Remarks): void {
+  const match = matchSheet(sheet.name, schema);
+  const [place, unknown] = [placeOf(sheet), `There is no table ${quoted(sheet.name)}`];
+  if (match.kind === 'foreign') warnings.push({ spot: {}, place, message: `${unknown}, so it is not read.` });
+  if (match.kind !== 'misspelt') return;
+  const message = `${unknown}. Did you mean ${quoted(match.table)}?`;
+  errors.push({ spot: { table: match.table }, place, message, leftEmpty: true });
 }
 
 function layOut(rows: readonly SheetRow[], list: FieldList): Layout | undefined {
