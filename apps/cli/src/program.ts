@@ -1,8 +1,10 @@
 import { Command, Option } from 'commander';
 import type { CheckFlags } from './commands/check.js';
 import type { CompareFlags } from './commands/compare.js';
+import type { ConvertFlags } from './commands/convert.js';
 import type { ServeFlags } from './commands/serve.js';
 import type { SubmitFlags } from './commands/submit.js';
+import type { TemplateFlags } from './commands/template.js';
 import type { UserFlags } from './commands/user.js';
 import type { VerifyFlags } from './commands/verify.js';
 import type { SettingFlags } from './environment.js';
@@ -52,6 +54,28 @@ program
   .addOption(lang())
   .addOption(rulesFrom())
   .action(async (id: string | undefined, flags: DesignFlags) => (await import('./commands/rules.js')).rules(id, flags));
+
+program
+  .command('template')
+  .description('write an empty workbook with the sheets that the rules for a kind of ship use')
+  .argument('<out>', 'the workbook, ending in .xlsx')
+  .option('--type <type>', 'the ship type, such as gas-carrier or bulk-carrier')
+  .option('--rules <rules>', 'the hull rules: nk-part-c, nk-part-c-former or csr-bc')
+  .option('--containment <containment>', 'of a gas carrier: type-a, type-b-prismatic, membrane or other')
+  .addOption(lang())
+  .addOption(rulesFrom())
+  .action(async (out: string, flags: TemplateFlags) => (await import('./commands/template.js')).template(out, flags));
+
+program
+  .command('convert')
+  .description('write a package in another format, or draft one from an OCX model')
+  .argument('<in>', 'a package, or a .3docx model')
+  .argument('<out>', 'the new file, ending in .json, .yaml, .xlsx or .zip')
+  .addOption(lang())
+  .addOption(rulesFrom())
+  .action(async (from: string, to: string, flags: ConvertFlags) =>
+    (await import('./commands/convert.js')).convert(from, to, flags),
+  );
 
 program
   .command('submit')

@@ -4,8 +4,7 @@ import type { ColumnType, Schema, Table } from '../schema.js';
 import type { Spot } from '../validation/problem-log.js';
 import { validatePackage } from '../validation/validate-package.js';
 import { decodeText } from './decode-text.js';
-import { LIMITS } from './limits.js';
-import { UnreadableFileError } from './unreadable-file-error.js';
+import { checkRowCount } from './limits.js';
 import { type YamlNode, YamlTree } from './yaml-tree.js';
 
 const NULL = /^(?:|~|null|Null|NULL)$/;
@@ -23,10 +22,7 @@ export function readYaml(name: string, bytes: Uint8Array, schema: Schema): Readi
     const table = Object.hasOwn(schema, key) ? schema[key] : undefined;
     if (!table) return cellOf(node);
     if (node.kind !== 'list') return rowOf(node, table);
-    if ((rows += node.items.length) > LIMITS.rows) {
-      const message = `The package has more than the limit of ${LIMITS.rows.toLocaleString('en')} rows.`;
-      throw new UnreadableFileError(message, tree.lineAt(node.offset));
-    }
+    checkRowCount((rows += node.items.length));
     return node.items.map((item) => rowOf(item, table));
   });
   return validatePackage(data, schema, {

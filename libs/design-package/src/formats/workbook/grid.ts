@@ -1,6 +1,5 @@
-import { LIMITS } from '../limits.js';
+import { checkCellCount, checkRowCount } from '../limits.js';
 import type { SheetCell, SheetRow } from '../sheets/sheet.js';
-import { UnreadableFileError } from '../unreadable-file-error.js';
 import { unreadable } from './number-formats.js';
 import { damaged } from './xml.js';
 
@@ -13,8 +12,7 @@ export interface Address {
 const LAST_COLUMN = 16_383;
 const LAST_ROW = 1_048_576;
 /** Besides its records, a workbook has headings, titles and notes. */
-const MOST_ROWS = LIMITS.rows + 5000;
-const MOST_CELLS = LIMITS.rows * 40;
+const OTHER_ROWS = 5000;
 
 export function addressOf(reference: string): Address {
   const [, letters = '', digits] = /^\$?([A-Z]{1,3})\$?(\d{1,7})$/i.exec(reference) ?? [];
@@ -30,15 +28,11 @@ export class Allowance {
   private cells = 0;
 
   takeRow(): void {
-    if (++this.rows <= MOST_ROWS) return;
-    throw new UnreadableFileError(`The workbook has more than the limit of ${LIMITS.rows.toLocaleString('en')} rows.`);
+    checkRowCount(++this.rows - OTHER_ROWS);
   }
 
   takeCells(count: number): void {
-    if ((this.cells += count) <= MOST_CELLS) return;
-    throw new UnreadableFileError(
-      `The workbook spreads over more than the limit of ${MOST_CELLS.toLocaleString('en')} cells. Delete what lies far to the right of its tables.`,
-    );
+    checkCellCount((this.cells += count));
   }
 }
 

@@ -1,7 +1,7 @@
-import { unzipSync } from 'fflate';
 import type { PackageFile } from '../index.js';
-import { inMegabytes, LIMITS } from '../limits.js';
+import { LIMITS } from '../limits.js';
 import { UnreadableFileError } from '../unreadable-file-error.js';
+import { type ArchiveEntry, openArchive } from '../zip/archive.js';
 import { damaged, XmlPart, type XmlVisitor } from './xml.js';
 
 export interface Relation {
@@ -16,8 +16,8 @@ const ENCRYPTED = 'EncryptedPackage'.split('').join('\0');
 
 /** The XML files inside a workbook. Their names are matched in any letter case. */
 export class Parts {
-  private readonly names = new Map<string, string>();
-  private readonly bytes: Uint8Array;
+  private readonly entries = new Map<string, ArchiveEntry>();
+  private readonly visited = new Set<ArchiveEntry>();
 
   constructor({ bytes }: PackageFile) {
     if (COMPOUND_FILE.every((byte, offset) => bytes[offset] === byte)) {
@@ -27,41 +27,38 @@ export class Parts {
           : 'This is an old .xls workbook, or another Office file. Save it as an Excel Workbook (.xlsx).',
       );
     }
-    this.bytes = bytes;
-    let size = 0;
-    this.unzip(({ name, originalSize }) => {
-      this.names.set(keyOf(name), name);
-      if ((size += originalSize) <= LIMITS.expandedBytes) return false;
-      throw new UnreadableFileError(
-        `The workbook expands to more than the limit of ${inMegabytes(LIMITS.expandedBytes)}.`,
-      );
-    });
+    for (const entry of openArchive(bytes)) {
+      if (this.has(entry.path)) throw damaged(`it holds ${entry.path} twice`);
+      this.entries.set(keyOf(entry.path), entry);
+    }
   }
 
   get count(): number {
-    return this.names.size;
+    return this.entries.size;
   }
 
   has(path: string): boolean {
-    return this.names.has(keyOf(path));
+    return this.entries.has(keyOf(path));
   }
 
-  async visit(path: string, visitor: XmlVisitor): Promise<void> {
-    const wanted = this.names.get(keyOf(path)) ?? '';
-    const bytes = await Promise.resolve(this.unzip(({ name }) => name === wanted)[wanted]);
-    if (!bytes) throw damaged(`${path} is missing`);
+  visit(path: string, visitor: XmlVisitor): void {
+    const entry = this.entries.get(keyOf(path));
+    if (!entry) throw damaged(`${path} is missing`);
+    // Once each, or the limit on what the file expands to would not bound the work.
+    if (this.visited.has(entry)) throw damaged(`${path} is used twice`);
+    this.visited.add(entry);
     const part = new XmlPart(path, visitor);
-    part.write(bytes);
+    for (const chunk of entry.chunks()) part.write(chunk);
     part.end();
   }
 
   /** The parts that one part, or with no path the file itself, points to. */
-  async relationsOf(path: string): Promise<Relation[]> {
+  relationsOf(path: string): Relation[] {
     const folder = path.slice(0, path.lastIndexOf('/') + 1);
     const list = `${folder}_rels/${path.slice(folder.length)}.rels`;
     const relations: Relation[] = [];
     if (!this.has(list)) return relations;
-    await this.visit(list, {
+    this.visit(list, {
       open(name, { Id: id = '', Type: type = '', Target: target = '' }) {
         if (name !== 'Relationship') return;
         const relation = { id, type: type.slice(type.lastIndexOf('/') + 1), path: resolve(folder, target) };
@@ -69,14 +66,6 @@ export class Parts {
       },
     });
     return relations;
-  }
-
-  private unzip(filter: (entry: { name: string; originalSize: number }) => boolean): Record<string, Uint8Array> {
-    try {
-      return unzipSync(this.bytes, { filter });
-    } catch (error) {
-      throw error instanceof UnreadableFileError ? error : damaged('it is cut short, or is no zip archive');
-    }
   }
 }
 

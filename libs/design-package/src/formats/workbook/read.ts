@@ -21,28 +21,31 @@ const isTrue = (flag: string | undefined): boolean => flag === '1' || flag === '
  * The cells of every sheet of an .xlsx file, hidden ones too.
  * @throws UnreadableFileError if it is no sound workbook, or is past a limit.
  */
-export async function readWorkbook(file: PackageFile): Promise<Sheet[]> {
+export function readWorkbook(file: PackageFile): Promise<Sheet[]> {
+  return Promise.resolve(file).then(sheetsOf);
+}
+
+function sheetsOf(file: PackageFile): Sheet[] {
   const parts = new Parts(file);
-  const main = (await parts.relationsOf('')).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  const main = parts.relationsOf('').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
   if (!main.endsWith('.xml') || !parts.has(main)) {
     throw new UnreadableFileError('This is not an .xlsx workbook. Save it as an Excel Workbook (.xlsx).');
   }
-  const { tabs, from1904, storesPlaceholders } = await readOutline(parts, main);
-  const relations = await parts.relationsOf(main);
+  const { tabs, from1904, storesPlaceholders } = readOutline(parts, main);
+  const relations = parts.relationsOf(main);
   const pathOf = (type: string): string | undefined => relations.find((it) => it.type === type)?.path;
   const allowance = new Allowance();
-  const strings = await readStrings(parts, pathOf('sharedStrings'), allowance);
-  const formats = await readFormats(parts, pathOf('styles'), allowance);
+  const strings = readStrings(parts, pathOf('sharedStrings'), allowance);
+  const formats = readFormats(parts, pathOf('styles'), allowance);
 
-  const unread = new Map(relations.map((relation) => [relation.id, relation]));
+  const relationsById = new Map(relations.map((relation) => [relation.id, relation]));
   const sheets: { name: string; visitor: WorksheetVisitor }[] = [];
   for (const { name, id } of tabs) {
-    const relation = unread.get(id);
+    const relation = relationsById.get(id);
     if (!relation) throw damaged(`the sheet "${name}" is missing`);
-    unread.delete(id);
     if (relation.type !== 'worksheet') continue;
     const visitor = new WorksheetVisitor(new Grid(allowance), { strings, formats, from1904 });
-    await parts.visit(relation.path, visitor);
+    parts.visit(relation.path, visitor);
     sheets.push({ name, visitor });
   }
 
@@ -53,10 +56,10 @@ export async function readWorkbook(file: PackageFile): Promise<Sheet[]> {
   });
 }
 
-async function readOutline(parts: Parts, path: string): Promise<Outline> {
+function readOutline(parts: Parts, path: string): Outline {
   const outline: Outline = { tabs: [], from1904: false, storesPlaceholders: false };
   let build: string | undefined;
-  await parts.visit(path, {
+  parts.visit(path, {
     open(name, attributes, parent) {
       if (name === 'fileVersion') build = attributes.rupBuild;
       if (name === 'calcPr') outline.storesPlaceholders = build === '4505' && isTrue(attributes.fullCalcOnLoad);
@@ -72,12 +75,12 @@ async function readOutline(parts: Parts, path: string): Promise<Outline> {
   return outline;
 }
 
-async function readStrings(parts: Parts, path: string | undefined, allowance: Allowance): Promise<string[]> {
+function readStrings(parts: Parts, path: string | undefined, allowance: Allowance): string[] {
   const strings: string[] = [];
   if (path === undefined || !parts.has(path)) return strings;
   let runs = '';
   let inRun = false;
-  await parts.visit(path, {
+  parts.visit(path, {
     open(name, _attributes, parent) {
       inRun = isStringRun(name, parent);
     },
@@ -95,11 +98,11 @@ async function readStrings(parts: Parts, path: string | undefined, allowance: Al
   return strings;
 }
 
-async function readFormats(parts: Parts, path: string | undefined, allowance: Allowance): Promise<NumberFormat[]> {
+function readFormats(parts: Parts, path: string | undefined, allowance: Allowance): NumberFormat[] {
   if (path === undefined) return [];
   const custom = new Map<number, NumberFormat>();
   const ids: number[] = [];
-  await parts.visit(path, {
+  parts.visit(path, {
     open(name, { numFmtId = '0', formatCode = '' }, parent) {
       if (name === 'numFmt' && parent === 'numFmts') custom.set(Number(numFmtId), customFormat(formatCode));
       else if (name === 'xf' && parent === 'cellXfs') ids.push(Number(numFmtId));

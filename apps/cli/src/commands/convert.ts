@@ -1,0 +1,120 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { isDeepStrictEqual } from 'node:util';
+import { describeProblem, type DesignPackage, type Language, rowsOf, type Schema } from '#design-package';
+import { type PackageFile, readPackage } from '#design-package/formats/index';
+import { isModel, readModel } from '#design-package/formats/ocx/index';
+import { UnreadableFileError } from '#design-package/formats/unreadable-file-error';
+import { type Draft, formatOfName, type PackageFormat, writePackage } from '#design-package/formats/write';
+import { questionsFor, tablesFor } from '#keelmark/template';
+import type { Library } from '#rule-engine';
+import { attachmentsBeside } from '../attachments.js';
+import { CommandError, EXIT } from '../exit.js';
+import { readInput, sizeOfInput, writeOutput } from '../files.js';
+import { openLibrary, type PackFlags } from '../rule-packs.js';
+import { printable, printProblems } from '../terminal.js';
+
+export interface ConvertFlags extends PackFlags {
+  lang: Language;
+}
+
+interface Conversion {
+  readonly from: string;
+  readonly to: string;
+  readonly format: PackageFormat;
+  readonly library: Library;
+  readonly lang: Language;
+}
+
+const WORDS = {
+  en: { toFill: 'Still to fill in', unmapped: 'Not mapped from the model', warnings: 'Warnings' },
+  ja: { toFill: '未記入の項目', unmapped: 'モデルから変換できなかったもの', warnings: '警告' },
+};
+
+export async function convert(from: string, to: string, flags: ConvertFlags): Promise<void> {
+  const format = formatOfName(to);
+  if (!format) throw new CommandError(`${to} must end in .json, .yaml, .xlsx or .zip.`);
+  await sizeOfInput(from);
+  if (await isSameFile(from, to)) throw new CommandError(`${to} is the file to be converted. Give it another name.`);
+  const conversion = { from, to, format, library: await openLibrary(flags), lang: flags.lang };
+  try {
+    await (isModel(from, await buffer(createReadStream(from, { end: 4095 })))
+      ? draftFromModel(conversion)
+      : convertPackage(conversion));
+  } catch (error) {
+    if (!(error instanceof UnreadableFileError)) throw error;
+    const file = error.file ?? basename(from);
+    printProblems(`${file} cannot be read, so nothing was written.`, [
+      { file, line: error.line, message: error.message },
+    ]);
+    process.exitCode = EXIT.invalid;
+  }
+}
+
+/** Links, and file systems that ignore letter case, give one file many names. */
+async function isSameFile(first: string, second: string): Promise<boolean> {
+  const [a, b] = await Promise.all([first, second].map((path) => stat(path, { bigint: true }).catch(() => undefined)));
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
+}
+
+async function draftFromModel({ from, to, format, library, lang }: Conversion): Promise<void> {
+  const { draft, unmapped, toFill, warnings } = await readModel(basename(from), createReadStream(from));
+  const notes = [
+    { heading: WORDS[lang].toFill, lines: toFill },
+    { heading: WORDS[lang].unmapped, lines: unmapped },
+    { heading: WORDS[lang].warnings, lines: warnings.map(describeProblem) },
+  ].filter(({ lines }) => lines.length > 0);
+  const options = {
+    lang,
+    notes,
+    tables: ['documents', 'materials', 'declarations'],
+    questions: questionsFor(library, {}),
+  };
+  await writeOutput(to, await writePackage(draft, format, library.schema, options));
+  for (const { heading, lines } of notes) console.log(printable([`${heading}:`, ...lines].join('\n  ')));
+}
+
+async function convertPackage({ from, to, format, library, lang }: Conversion): Promise<void> {
+  const file = await readInput(from);
+  const { design, errors, warnings, attachments: zipped } = await readPackage(file, library.schema);
+  if (!design) {
+    printProblems(`${file.name} is not a valid package, so nothing was written.`, errors, warnings);
+    process.exitCode = EXIT.invalid;
+    return;
+  }
+  if (warnings.length > 0) printProblems(`${file.name} was read with warnings.`, [], warnings);
+
+  let attachments: PackageFile[] = [];
+  if (format === 'zip') {
+    attachments =
+      zipped?.map((it) => ({ name: it.name, bytes: it.bytes() })) ?? (await attachmentsBeside(from, design));
+  } else if (zipped?.length) {
+    const names = zipped.map(({ name }) => name).join(', ');
+    console.error(printable(`Only a zip holds attachments, so ${to} is without: ${names}`));
+  }
+  const outline = { type: design.ship.type, hullRules: design.ship.hullRules, containment: design.ship.containment };
+  const options =
+    format === 'xlsx' ? { tables: tablesFor(library, outline), questions: questionsFor(library, outline) } : {};
+  const bytes = await writePackage(design as Draft, format, library.schema, { ...options, lang, attachments });
+  if (format === 'xlsx' || format === 'zip') await refuseLoss(design, { name: basename(to), bytes }, library.schema);
+  await writeOutput(to, bytes);
+}
+
+/** A sheet cannot hold everything, such as a record with no cells, so what was written is read back. */
+async function refuseLoss(design: DesignPackage, written: PackageFile, schema: Schema): Promise<void> {
+  const { design: again, errors } = await readPackage(written, schema);
+  // An empty list and an empty cell mean the same.
+  const cellsOf = (it: DesignPackage, table: string): object[] =>
+    rowsOf(it, table).map((row) => Object.fromEntries(Object.entries(row).filter(([, cell]) => String(cell) !== '')));
+  const losses = again
+    ? Object.keys(schema)
+        .filter((table) => !isDeepStrictEqual(cellsOf(design, table), cellsOf(again, table)))
+        .map((table) => `The table ${table} would change.`)
+    : errors.slice(0, 5).map(describeProblem);
+  if (losses.length === 0) return;
+  throw new CommandError(
+    `${written.name} cannot hold this package exactly, so it was not written. ${losses.join(' ')}`,
+  );
+}
