@@ -7,7 +7,7 @@ import { describeProblem, type DesignPackage, type Language, rowsOf, type Schema
 import { type PackageFile, readPackage } from '#design-package/formats/index';
 import { isModel, readModel } from '#design-package/formats/ocx/index';
 import { UnreadableFileError } from '#design-package/formats/unreadable-file-error';
-import { type Draft, formatOfName, type PackageFormat, writePackage } from '#design-package/formats/write';
+import { formatOfName, type PackageFormat, writePackage } from '#design-package/formats/write';
 import { questionsFor, tablesFor } from '#keelmark/template';
 import type { Library } from '#rule-engine';
 import { attachmentsBeside } from '../attachments.js';
@@ -97,7 +97,7 @@ async function convertPackage({ from, to, format, library, lang }: Conversion): 
   const outline = { type: design.ship.type, hullRules: design.ship.hullRules, containment: design.ship.containment };
   const options =
     format === 'xlsx' ? { tables: tablesFor(library, outline), questions: questionsFor(library, outline) } : {};
-  const bytes = await writePackage(design as Draft, format, library.schema, { ...options, lang, attachments });
+  const bytes = await writePackage(design, format, library.schema, { ...options, lang, attachments });
   if (format === 'xlsx' || format === 'zip') await refuseLoss(design, { name: basename(to), bytes }, library.schema);
   await writeOutput(to, bytes);
 }

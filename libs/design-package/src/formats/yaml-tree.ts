@@ -150,9 +150,10 @@ function parse(source: string): Event[] {
     return parseEvents(source, { maxDepth: LIMITS.nesting });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
+    const hint = /:[\u00A0\u3000]/.test(source) ? ' Only a plain space may follow the colon of a key.' : '';
     const message = error.reason.includes('maxDepth')
       ? 'The YAML is nested too deeply to be a package.'
-      : `Not valid YAML: ${error.reason}.`;
+      : `Not valid YAML: ${error.reason}.${hint}`;
     throw new UnreadableFileError(message, error.mark && error.mark.line + 1);
   }
 }

@@ -59,6 +59,7 @@ test.each([
   ['a missing cell', `${HEAD}holds:\n  - id: H1\n  - xG_m: 3\n`.replaceAll('\n', '\r\n'), 10, 'is needed'],
   ['a time of day', HEAD.replace('02-01', '01-31T15:00:00Z'), 6, 'Expected a date'],
   ['a repeated key', `${HEAD}  "type": other\n`, 8, 'also on line 4'],
+  ['a no-break space', HEAD.replace(': ', ':\u00A0'), 2, 'plain space'],
   ['a tab', `${HEAD}\tflag: JP\n`, 8, 'Not valid YAML'],
   ['a second document', `${HEAD}---\nholds: []\n`, 9, 'more than one'],
   ['a tag', `${HEAD}  flag: !include a.yaml\n`, 8, 'tag'],

@@ -38,7 +38,7 @@ export function builtInFormat(id: number): NumberFormat {
 export function customFormat(written: string): NumberFormat {
   const code = written.slice(0, LONGEST_CODE);
   // What is left once literal text, padding, colours and locales are gone says what the number is.
-  const signs = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|G\/標準|E[+-]|AM\/PM|A\/P/gi, '');
+  const signs = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|Standard|G\/標準|E[+-]|AM\/PM|A\/P/gi, '');
   if (signs.includes('%')) return { kind: 'percent', code };
   if (/[0#?]/.test(signs.replace(/s\]?\.0+/gi, ''))) return { kind: 'number', code };
   if (/[yde]/i.test(signs)) return { kind: 'date', code };
@@ -57,7 +57,16 @@ class ShownNumber {
   ) {}
 
   get shown(): string {
-    return formatValue(this.value, this.code).trim() || String(this.value);
+    return printed(this.value, this.code) ?? String(this.value);
+  }
+}
+
+/** Nothing, if the format hides the value or is one that cannot be printed. */
+function printed(value: number, code: string): string | undefined {
+  try {
+    return formatValue(value, code).trim() || undefined;
+  } catch {
+    return undefined;
   }
 }
 
@@ -93,5 +102,5 @@ export function isoDateCell(text: string, { kind, code }: NumberFormat): SheetCe
 
 function dateCell(value: number, date: string, code: string): SheetCell {
   const serial = code === ISO_DATE ? undefined : serialOfDate(date);
-  return { kind: 'date', value, date, shown: serial === undefined ? date : formatValue(serial, code).trim() };
+  return { kind: 'date', value, date, shown: (serial === undefined ? undefined : printed(serial, code)) ?? date };
 }

@@ -54,6 +54,7 @@ test.each([
   ['0.0"%"', 98.5, { kind: 'number', value: 98.5 }],
   ['0.0\\ \\m\\m', 8, { kind: 'number', value: 8 }],
   ['0.00E+00', 8, { kind: 'number', value: 8 }],
+  [`0.${'0'.repeat(200)}`, 7, { kind: 'number', shown: expect.stringMatching(/^7/) }],
   ['000', 7, { kind: 'number', shown: '007' }],
   ['0.00_ ', 1.1, { kind: 'number', shown: '1.10' }],
   [14, 46419.75, { kind: 'date', date: '2027-02-01' }],
