@@ -16,7 +16,10 @@ const FILES = {
 };
 
 const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('",;\n<>&09.-')));
-const edits = fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(3), fc.array(byte, { maxLength: 2 })), { minLength: 1, maxLength: 3 });
+const edits = fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(3), fc.array(byte, { maxLength: 2 })), {
+  minLength: 1,
+  maxLength: 3,
+});
 
 function mutated(bytes, changes) {
   return changes.reduce((before, [offset, removed, added]) => {

@@ -6,7 +6,10 @@ import { writeCsv } from './write.js';
 
 const SHIP = { name: 'A', type: 'tanker', hullRules: 'nk-part-c', contractDate: '2027-02-01', ruleLength_m: 222 };
 const read = (holds) => {
-  const files = [{ name: 'ship.csv', bytes: writeCsv([SHIP], TABLES.ship) }, { name: 'holds.csv', bytes: Buffer.from(holds) }];
+  const files = [
+    { name: 'ship.csv', bytes: writeCsv([SHIP], TABLES.ship) },
+    { name: 'holds.csv', bytes: Buffer.from(holds) },
+  ];
   return readPackage({ name: 'a.zip', bytes: writeArchive(files) }, TABLES);
 };
 const noted = (hex) => Buffer.concat([Buffer.from('id,note\nH1,'), Buffer.from(hex, 'hex'), Buffer.from('\n')]);
@@ -20,26 +23,31 @@ test.each([
   ['semicolons under a title', 'Holds, fore, aft, all\rid;cargoTop_m;note\rH1;9,5;船, "a"'],
   ['a sep= line', 'sep=:\nid:cargoTop_m:note\n="H1":9.5:船, "a"\n'],
 ])('reads %s', async (_name, content) => {
-  expect(await read(content)).toMatchObject({ design: { holds: [{ id: 'H1', cargoTop_m: 9.5, note: '船, "a"' }] }, warnings: [] });
+  expect(await read(content)).toMatchObject({
+    design: { holds: [{ id: 'H1', cargoTop_m: 9.5, note: '船, "a"' }] },
+    warnings: [],
+  });
 });
 
 test.each([
-['瀬戸内造船','90a38ccb93e091a29144'],
-['第一貨物倉','91e688ea89dd95a89171'],
-['ﾊﾞﾗｽﾄ ﾀﾝｸ','caded7bdc420c0ddb8'],
-['화물창 바닥','c8adb9b0c3a220b9d9b4da'],
-['한국조선','c7d1b1b9c1b6bcb1'],
-['货舱底板','bbf5b2d5b5d7b0e5'],
-['示例船厂','cabec0fdb4acb3a7'],
-['貨艙底板','b366bfb5a9b3aa4f'],
-['Müller – Société','4dfc6c6c6572209620536f6369e974e9'],
-['Größe 20 °C','4772f6df6520323020b043'],
+  ['瀬戸内造船', '90a38ccb93e091a29144'],
+  ['第一貨物倉', '91e688ea89dd95a89171'],
+  ['ﾊﾞﾗｽﾄ ﾀﾝｸ', 'caded7bdc420c0ddb8'],
+  ['화물창 바닥', 'c8adb9b0c3a220b9d9b4da'],
+  ['한국조선', 'c7d1b1b9c1b6bcb1'],
+  ['货舱底板', 'bbf5b2d5b5d7b0e5'],
+  ['示例船厂', 'cabec0fdb4acb3a7'],
+  ['貨艙底板', 'b366bfb5a9b3aa4f'],
+  ['Müller – Société', '4dfc6c6c6572209620536f6369e974e9'],
+  ['Größe 20 °C', '4772f6df6520323020b043'],
 ])('tells the code page of %s', async (note, hex) => {
   expect(await read(noted(hex))).toMatchObject({ design: { holds: [{ note }] }, warnings: [] });
 });
 
 test('says when the code page is in doubt', async () => {
-  expect((await read(noted('c8ab'))).warnings).toMatchObject([{ file: 'a.zip/holds.csv', message: expect.stringContaining('may be') }]);
+  expect((await read(noted('b0a1'))).warnings).toMatchObject([
+    { file: 'a.zip/holds.csv', message: expect.stringContaining('may be') },
+  ]);
 });
 
 test.each([
@@ -57,7 +65,10 @@ test('counts rows as a spreadsheet does', async () => {
 
 test('writes no formula, and reads back whatever it wrote', async () => {
   expect(Buffer.from(writeCsv([{ id: '=1+1', xG_m: -1 }], TABLES.holds)).toString()).toContain("\r\n'=1+1,-1,");
-  const text = fc.string({ unit: fc.constantFrom(...`'=+-@",;\t\n 1a船`) }).map((it) => it.trim()).filter(Boolean);
+  const text = fc
+    .string({ unit: fc.constantFrom(...`'=+-@",;\t\n 1a船`) })
+    .map((it) => it.trim())
+    .filter(Boolean);
   const property = fc.asyncProperty(text, fc.array(text, { minLength: 1 }), async (id, sisterHulls) => {
     const design = { format: 'keelmark/1', ship: { ...SHIP, name: id, sisterHulls }, holds: [{ id, note: id }] };
     expect((await readPackage({ name: 'a.zip', bytes: writeZip(design, TABLES) }, TABLES)).design).toEqual(design);

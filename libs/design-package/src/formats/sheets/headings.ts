@@ -19,7 +19,9 @@ export interface Heading {
 const LONGEST_HEADING = 200;
 const NEEDED_MARK = /^[*※\s]+|(?:[*※:\s]|\((?:required|optional|必須|任意)\))+$/g;
 const BRACKETED = /^(.*\S)\s*[([【〔]([^()[\]【】]*)[)\]】〕]$/;
-const SUFFIXED = /^(.*[^\s_,])[\s_,]+(?:in )?([^\s_,]+)$/;
+const SUFFIXED = /^(.*?[^\s_,])[\s_,]+(?:in |\/ )?([^\s_,]+)$/;
+/** Japanese puts no space between a word and its unit. */
+const ATTACHED = /^(.*[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])([ -~°]+)$/u;
 const FORM_HINT = /^(?:|yyyymmdd|yesno|yn|truefalse|西暦)$/;
 
 /** Tells which column of a table a heading names, and in what unit. */
@@ -73,7 +75,7 @@ export class Headings {
     const whole = folded(text);
     const [only, other] = this.stems.get(whole) ?? [];
     const byKey = this.keys.get(whole);
-    if (byKey && byKey !== only) return byKey;
+    if (byKey) return byKey;
     if (only && other)
       return { ...only, fault: `${quoted(written)} needs its unit: write ${only.key} or ${other.key}.` };
     return only && { ...only, lacksUnit: only.column.unit !== undefined };
@@ -108,7 +110,7 @@ function bare(written: string): string {
 
 function split(text: string): [stem: string, unit: string] | undefined {
   const bracketed = BRACKETED.exec(text);
-  const [, stem, unit] = bracketed ?? SUFFIXED.exec(text) ?? [];
+  const [, stem, unit] = bracketed ?? SUFFIXED.exec(text) ?? ATTACHED.exec(text) ?? [];
   if (stem === undefined || unit === undefined) return undefined;
   return bracketed || isUnit(unit) ? [stem, unit] : undefined;
 }

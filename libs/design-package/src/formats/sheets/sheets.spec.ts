@@ -16,7 +16,16 @@ const readShip = (rows, delimiter) => readSheets([sheet('ship', rows, delimiter)
 const withShip = (cells) => readShip(Object.entries({ ...SHIP, ...cells }));
 const read = (...sheets) => readSheets([sheet('ship', Object.entries(SHIP)), ...sheets], TABLES);
 const readTank = (heading, cell, { beside = [], delimiter } = {}) =>
-  read(sheet('tanks', [['id', 'use', heading, 'zTop_m'], ['T', 'cargo', cell, ...beside]], delimiter));
+  read(
+    sheet(
+      'tanks',
+      [
+        ['id', 'use', heading, 'zTop_m'],
+        ['T', 'cargo', cell, ...beside],
+      ],
+      delimiter,
+    ),
+  );
 const problem = (cell, words) => [expect.objectContaining({ cell, message: expect.stringContaining(words) })];
 
 test('knows every table and column by its key, and by its label with its unit', () => {
@@ -36,6 +45,8 @@ test('knows every table and column by its key, and by its label with its unit', 
 
 test.each([
   ['length_mm', 12500, 'length_m', 12.5],
+  ['密度kg/m3', 610, 'density_tm3', 0.61],
+  ['Length in mm', 12500, 'length_m', 12.5],
   ['Length [cm]', '1250', 'length_m', 12.5],
   ['密度（ｋｇ／ｍ３）', '６１０', 'density_tm3', 0.61],
   ['vapourPressure_kPa', 25, 'vapourPressure_MPa', 0.025],
@@ -95,14 +106,29 @@ test.each([
 
 test.each([{ kind: 'percent', value: 0.985 }, '98,5 %', 98.5])('reads %j as per cent', (cell) => {
   const { design } = read(
-    sheet('tanks', [['id', 'use'], ['T1', 'cargo']]),
-    sheet('fillingLimits', [['id', 'tank', 'fillingLimit_pct'], [1, 'ｔ１', cell]]),
+    sheet('tanks', [
+      ['id', 'use'],
+      ['T1', 'cargo'],
+    ]),
+    sheet('fillingLimits', [
+      ['id', 'tank', 'fillingLimit_pct'],
+      [1, 'ｔ１', cell],
+    ]),
   );
   expect(design.fillingLimits).toEqual([{ id: '1', tank: 'T1', fillingLimit_pct: 98.5 }]);
 });
 
 test.each([
-  ...['2027/4/13', '２０２７年４月１３日', '令和9年4月13日', 'R9.4.13', '13/04/2027', '4/13/2027', '13.4.2027', 20270413],
+  ...[
+    '2027/4/13',
+    '２０２７年４月１３日',
+    '令和9年4月13日',
+    'R9.4.13',
+    '13/04/2027',
+    '4/13/2027',
+    '13.4.2027',
+    20270413,
+  ],
   ...['13 Apr 2027', '13-Apr-27', 'Tuesday, April 13th, 2027', '2027-04-13 00:00:00', '2027/4/13(火)'],
 ])('reads the date %s', (contractDate) => {
   expect(withShip({ contractDate }).design.ship.contractDate).toBe('2027-04-13');
@@ -118,13 +144,27 @@ test.each([
 });
 
 test('settles the order of a date by another', () => {
-  expect(withShip({ contractDate: '03/04/2027', keelLaidDate: '25/11/2027' }).design.ship.contractDate).toBe('2027-04-03');
+  expect(withShip({ contractDate: '03/04/2027', keelLaidDate: '25/11/2027' }).design.ship.contractDate).toBe(
+    '2027-04-03',
+  );
 });
 
 test('reads a list in one cell, and any list that it wrote', () => {
-  expect(withShip({ sisterHulls: 'S 1, S2;S3、S4\nS5' }).design.ship.sisterHulls).toEqual(['S 1', 'S2', 'S3', 'S4', 'S5']);
-  const item = fc.string({ unit: fc.constantFrom(...'a ",;、\n') }).map((text) => text.trim()).filter(Boolean);
-  fc.assert(fc.property(fc.array(item), (items) => expect(readListCell(writeListCell(items))).toEqual(items)), { seed: 1 });
+  expect(withShip({ sisterHulls: 'S 1, S2;S3、S4\nS5' }).design.ship.sisterHulls).toEqual([
+    'S 1',
+    'S2',
+    'S3',
+    'S4',
+    'S5',
+  ]);
+  const item = fc
+    .string({ unit: fc.constantFrom(...'a ",;、\n') })
+    .map((text) => text.trim())
+    .filter(Boolean);
+  fc.assert(
+    fc.property(fc.array(item), (items) => expect(readListCell(writeListCell(items))).toEqual(items)),
+    { seed: 1 },
+  );
 });
 
 const entries = Object.entries(SHIP);
@@ -147,11 +187,22 @@ test('refuses a second ship, and a value split at its decimal comma', () => {
 test('reads past a title, gaps, a row of units and headings that come again', () => {
   const top = ['', 'ID', '', 'Top of cargo'];
   const rows = [['Holds'], [], top, ['', '', '', '(mm)'], ['', 'H1', '', 9000], [' '], top, ['', 'H2']];
-  expect(read(sheet('Holds', rows))).toMatchObject({ design: { holds: [{ id: 'H1', cargoTop_m: 9 }, { id: 'H2' }] }, warnings: [] });
+  expect(read(sheet('Holds', rows))).toMatchObject({
+    design: { holds: [{ id: 'H1', cargoTop_m: 9 }, { id: 'H2' }] },
+    warnings: [],
+  });
 });
 
 test('refuses a row that sorting carried above the headings', () => {
-  expect(read(sheet('holds', [['H1', 9], ['id', 'cargoTop_m'], ['Z1', 9]])).errors).toMatchObject([{ row: 1 }]);
+  expect(
+    read(
+      sheet('holds', [
+        ['H1', 9],
+        ['id', 'cargoTop_m'],
+        ['Z1', 9],
+      ]),
+    ).errors,
+  ).toMatchObject([{ row: 1 }]);
 });
 
 test('warns of what is not ours, and of a heading with no unit', () => {
@@ -159,7 +210,10 @@ test('warns of what is not ours, and of a heading with no unit', () => {
     sheet('Read me', [['Hello']]),
     sheet('Weights', [['Hello']]),
     sheet('plates', [['id', 'role']]),
-    sheet('holds', [['id', 'Checked by', 'Notes', 'Density'], ['H1', 'QA', 'ok', 1.2, 'stray']]),
+    sheet('holds', [
+      ['id', 'Checked by', 'Notes', 'Density'],
+      ['H1', 'QA', 'ok', 1.2, 'stray'],
+    ]),
   );
   expect(design).toEqual({ format: 'keelmark/1', ship: SHIP, holds: [{ id: 'H1', density_tm3: 1.2 }] });
   expect(warnings.map(({ sheet, cell }) => cell ?? sheet)).toEqual(['Weights', 'B1', 'C1', 'D1', 'E2']);
@@ -170,7 +224,19 @@ test.each([
   ['repeated', [sheet('holds', [['id']]), sheet('貨物倉', [['id']])]],
   ['No row of headings', [sheet('holds', [['H1', 9]])]],
   ['no heading names it', [sheet('tanks', [['id'], ['T1'], ['T2']])]],
-  ['more cells', [sheet('holds', [['id', 'cargoTop_m'], ['H1', '9', '5']], ',')]],
+  [
+    'more cells',
+    [
+      sheet(
+        'holds',
+        [
+          ['id', 'cargoTop_m'],
+          ['H1', '9', '5'],
+        ],
+        ',',
+      ),
+    ],
+  ],
 ])('says once: %s', (words, sheets) => {
   expect(read(...sheets).errors).toMatchObject([{ file: 'a.xlsx', message: expect.stringContaining(words) }]);
 });

@@ -26,9 +26,10 @@ const QUANTITIES: readonly Readonly<Record<string, number>>[] = [
 const KNOTS = ['kn', 'kt', 'kts', 'knot', 'knots', 'ノット'];
 const NO_UNIT = ['', '1'];
 /** Known to be units, so that a heading in one is refused and not passed over as somebody's note. */
-const REFUSED = 'in inch inches ft feet psi ksi lb lbs kgf tf ton tons rad f °f degf m/s km/h kgf/mm2 kgf/cm2 l'.split(
-  ' ',
-);
+const REFUSED =
+  'in inch inches ft feet yd um μm dm km in2 in3 ft2 ft3 psi psf ksi atm mbar barg kip kips lb lbs lbf kgf tf ton tons rad f °f degf m/s km/h kgf/mm2 kgf/cm2 l'.split(
+    ' ',
+  );
 
 function spelt(unit: string): string {
   return plain(unit.replace('º', '°')).replace(/[\s^·・⋅.*-]/g, '');
