@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { importDirection } from './scripts/import-direction.js';
@@ -13,7 +14,7 @@ export default defineConfig(
   },
   {
     name: 'source',
-    files: ['{apps,libs}/*/src/**/*.ts', 'migrations/**/*.ts'],
+    files: ['{apps,libs}/*/src/**/*.{ts,tsx}', 'migrations/**/*.ts'],
     ignores: ['**/*.spec.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
@@ -28,13 +29,36 @@ export default defineConfig(
     },
   },
   {
+    name: 'web app',
+    files: ['apps/web/src/**/*.{ts,tsx}'],
+    extends: [reactHooks.configs.flat.recommended],
+    languageOptions: { globals: globals.browser },
+    rules: {
+      'react-hooks/exhaustive-deps': 'error',
+      // This one only advises React Compiler, which the build does not use.
+      'react-hooks/incompatible-library': 'off',
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/api/src/|^#(accounts|database|jobs|report|review|settings)$',
+              allowTypeImports: true,
+              message: 'A browser can use only the types of the server’s code.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
   {
     name: 'direction of imports',
-    files: ['{apps,libs,migrations}/**/*.{js,ts}'],
+    files: ['{apps,libs,migrations}/**/*.{js,ts,tsx}'],
     plugins: { keelmark: { rules: { 'import-direction': importDirection } } },
     rules: { 'keelmark/import-direction': 'error' },
   },

@@ -9,6 +9,7 @@ import { ApiModule } from './api.module.js';
 import { requestLog } from './http/request-log.js';
 import { serveOpenApi } from './openapi.js';
 import { VERIFY_ROUTES } from './verify/verify.controller.js';
+import { serveWebApp } from './web/web-app.js';
 
 /** Starts the HTTP service, with any other modules that are to run in the same process. */
 export async function startApi(
@@ -30,6 +31,7 @@ export async function startApi(
   app.useBodyParser('json', { limit: '1mb', type: (request) => isSmallJson(request as Request) });
   app.setGlobalPrefix('api/v1', { exclude: ['health', ...VERIFY_ROUTES] });
   serveOpenApi(app, settings);
+  serveWebApp(app);
 
   // Drawings take long to upload; a client that stalls is still dropped.
   const server = Object.assign(app.getHttpServer(), { requestTimeout: 0, timeout: 600_000 });

@@ -1,0 +1,142 @@
+import { useMutation } from '@tanstack/react-query';
+import { CircleUser, Languages, LogOut } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Link, NavLink, Outlet, ScrollRestoration, useLocation, useNavigate, useNavigation } from 'react-router';
+import { adoptSession, api, type Role, type SessionState, useSession } from '../api/index.js';
+import { useLiveEvents } from '../api/live.js';
+import { defineWords, ROLE_NAMES, setLanguage, useLanguage, useWords } from '../language/index.js';
+import { Badge, Button, ErrorNotice, Notice } from '../ui/index.js';
+import mark from './mark.svg';
+import styles from './shell.module.css';
+
+const WORDS = defineWords({
+  en: {
+    skip: 'Skip to content',
+    navigation: 'Main',
+    signOut: 'Sign out',
+    demo: 'Demo',
+    offline: 'Live updates are interrupted, so this page may be out of date. Reconnecting…',
+    queue: 'Queue',
+    tickets: 'Tickets',
+    submit: 'Submit',
+    check: 'Pre-check',
+    rules: 'Rules',
+    accounts: 'Accounts',
+    webhooks: 'Webhooks',
+    jobs: 'Failed jobs',
+  },
+  ja: {
+    skip: '本文へ移動',
+    navigation: 'メイン',
+    signOut: 'サインアウト',
+    demo: 'デモ',
+    offline: '自動更新が途切れたため、表示が古い可能性があります。再接続しています…',
+    queue: '審査一覧',
+    tickets: '案件',
+    submit: '提出',
+    check: '事前チェック',
+    rules: '規則',
+    accounts: 'アカウント',
+    webhooks: 'Webhook',
+    jobs: '失敗したジョブ',
+  },
+});
+
+const PATHS = {
+  queue: '/',
+  tickets: '/',
+  submit: '/submit',
+  check: '/check',
+  rules: '/rules',
+  accounts: '/admin/accounts',
+  webhooks: '/admin/webhooks',
+  jobs: '/admin/jobs',
+};
+
+const NAVIGATION: Record<Role, (keyof typeof PATHS)[]> = {
+  yard: ['tickets', 'submit', 'check', 'rules'],
+  surveyor: ['queue', 'check', 'rules'],
+  principal: ['queue', 'check', 'rules'],
+  admin: ['queue', 'rules', 'accounts', 'webhooks', 'jobs'],
+};
+
+export function Shell(): ReactNode {
+  const words = useWords(WORDS);
+  const roles = useWords(ROLE_NAMES);
+  const { user, demo } = useSession();
+  const connected = useLiveEvents(user?.id);
+  const navigate = useNavigate();
+  const navigating = useNavigation().state !== 'idle';
+  const { pathname } = useLocation();
+  const main = useRef<HTMLElement>(null);
+  const shown = useRef(pathname);
+
+  // When the link that was followed has gone with its page, the keyboard carries on from the new content.
+  useEffect(() => {
+    if (shown.current !== pathname && document.activeElement === document.body)
+      main.current?.focus({ preventScroll: true });
+    shown.current = pathname;
+  }, [pathname]);
+
+  const signOut = useMutation({
+    mutationFn: async () => {
+      const state = await api.delete<SessionState>('session');
+      // Leave first, or whoever signs in next would be sent to this page.
+      await navigate('/', { flushSync: true });
+      adoptSession(state);
+    },
+  });
+
+  return (
+    <>
+      <header className={styles.header} data-navigating={navigating}>
+        <a className={styles.skip} href="#content">
+          {words.skip}
+        </a>
+        <Link to="/" className={styles.brand}>
+          <img src={mark} alt="" width={24} height={24} />
+          <span>Keelmark</span>
+        </Link>
+        {user && (
+          <nav aria-label={words.navigation} className={styles.navigation}>
+            {NAVIGATION[user.role].map((name) => (
+              <NavLink key={name} to={PATHS[name]}>
+                {words[name]}
+              </NavLink>
+            ))}
+          </nav>
+        )}
+        <div className={styles.tools}>
+          {demo && <Badge tone="review">{words.demo}</Badge>}
+          <LanguageSwitch />
+          {user && (
+            <>
+              <Link to="/profile" className={styles.user} title={`${user.name} · ${roles[user.role]}`}>
+                <CircleUser />
+                <span>{user.name}</span>
+              </Link>
+              <Button variant="quiet" icon={LogOut} label={words.signOut} onClick={() => signOut.mutate()} />
+            </>
+          )}
+        </div>
+      </header>
+      <main id="content" ref={main} tabIndex={-1} className={styles.main}>
+        <div className={styles.notices}>
+          {!connected && <Notice tone="review">{words.offline}</Notice>}
+          <ErrorNotice error={signOut.error} />
+        </div>
+        <Outlet />
+      </main>
+      <ScrollRestoration />
+    </>
+  );
+}
+
+function LanguageSwitch(): ReactNode {
+  const other = useLanguage() === 'en' ? 'ja' : 'en';
+  return (
+    <Button variant="quiet" icon={Languages} lang={other} onClick={() => setLanguage(other)}>
+      {{ en: 'English', ja: '日本語' }[other]}
+    </Button>
+  );
+}

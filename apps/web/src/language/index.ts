@@ -1,0 +1,3 @@
+export * from './formats.js';
+export { defineWords, setLanguage, useLanguage, useWords } from './language.js';
+export * from './names.js';

@@ -1,0 +1,39 @@
+import { useSyncExternalStore } from 'react';
+import type { Language } from '#design-package';
+import { createStore } from '../app/store.js';
+
+const KEY = 'keelmark.language';
+
+function remembered(): string | null {
+  try {
+    return localStorage.getItem(KEY);
+  } catch {
+    return null;
+  }
+}
+
+export const language = createStore<Language>((remembered() ?? navigator.language).startsWith('ja') ? 'ja' : 'en');
+document.documentElement.lang = language.get();
+
+export function setLanguage(lang: Language): void {
+  document.documentElement.lang = lang;
+  language.set(lang);
+  try {
+    localStorage.setItem(KEY, lang);
+  } catch {
+    // Where the browser forbids storage, the choice lasts until the page is closed.
+  }
+}
+
+export function useLanguage(): Language {
+  return useSyncExternalStore(language.subscribe, language.get);
+}
+
+/** The Japanese must have every key of the English. A text that takes values is a function. */
+export function defineWords<Words>(words: { en: Words; ja: NoInfer<Words> }): Record<Language, Words> {
+  return words;
+}
+
+export function useWords<Words>(words: Readonly<Record<Language, Words>>): Words {
+  return words[useLanguage()];
+}

@@ -1,0 +1,206 @@
+import { Check, CircleDashed, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { EDITION_NAMES, ORIGIN_NAMES } from '#rule-engine';
+import type { Explanation } from '../api/index.js';
+import { defineWords, formatUtilisation, useLanguage, useWords } from '../language/index.js';
+import { Badge, StatusBadge, type Tone } from '../ui/index.js';
+import styles from './calculation.module.css';
+import { Maths } from './maths.js';
+import { Marks, Notes } from './notes.js';
+
+type Input = Explanation['inputs'][number];
+
+const WORDS = defineWords({
+  en: {
+    edition: 'Edition',
+    inputs: 'Inputs',
+    declared: 'A declared value comes from a clause outside the library, and is taken on the yard’s word.',
+    steps: 'Steps',
+    verdict: 'Verdict',
+    notes: 'Notes',
+    when: 'as',
+    holds: 'holds',
+    fails: 'does not hold',
+    unknown: 'unknown',
+    utilisation: 'Utilisation',
+  },
+  ja: {
+    edition: '適用版',
+    inputs: '入力',
+    declared: '申告値は、ライブラリにない条項から求めた値を、造船所の申告どおりに用いたものです。',
+    steps: '計算',
+    verdict: '判定',
+    notes: '注記',
+    when: '条件',
+    holds: '成立',
+    fails: '不成立',
+    unknown: '不明',
+    utilisation: '利用率',
+  },
+});
+
+const ORIGIN_TONES: Partial<Record<Input['origin'], Tone>> = { declared: 'review', missing: 'incomplete' };
+
+interface CalculationProps {
+  explanation: Explanation;
+  /** Leaves out the rule's title and clause, for a page that already shows them. */
+  headless?: boolean;
+  /** Follows an input's value, such as a button to try another. */
+  besideInput?: (input: Input) => ReactNode;
+}
+
+/** All that lies behind one finding, the verdict first. Its headings are of the third level. */
+export function Calculation({ explanation, headless, besideInput }: CalculationProps): ReactNode {
+  const lang = useLanguage();
+  const words = useWords(WORDS);
+  const { finding, title, clause, question, edition, inputs, steps, tests, remedy } = explanation;
+  const notes = [...steps.flatMap((step) => step.notes), ...explanation.notes];
+  return (
+    <div className={styles.calculation}>
+      {!headless && (
+        <div>
+          <h3 className={styles.title}>{title}</h3>
+          <p className="muted">{clause}</p>
+        </div>
+      )}
+      {question && <p>{question}</p>}
+      <div className={styles.verdict} data-tone={finding.status}>
+        <div className={styles.spread}>
+          <StatusBadge status={finding.status} plain />
+          {finding.utilisation !== undefined && (
+            <span className="small">
+              {words.utilisation} <strong>{formatUtilisation(finding.utilisation)}</strong>
+            </span>
+          )}
+        </div>
+        <p>{finding.message}</p>
+        {remedy && <strong>{remedy}</strong>}
+      </div>
+      {edition && (
+        <Section title={words.edition}>
+          <p>
+            <Badge tone={edition.edition === 'undetermined' ? 'incomplete' : 'neutral'}>
+              {edition.amendment} · {EDITION_NAMES[edition.edition][lang]}
+            </Badge>{' '}
+            {edition.reason}
+          </p>
+        </Section>
+      )}
+      {inputs.length > 0 && (
+        <Section title={words.inputs}>
+          <table className={styles.inputs} aria-label={words.inputs}>
+            <tbody>
+              {inputs.map((input, index) => (
+                <InputRow key={index} input={input} beside={besideInput?.(input)} />
+              ))}
+            </tbody>
+          </table>
+          {inputs.some(({ origin }) => origin === 'declared') && <p className="small muted">{words.declared}</p>}
+        </Section>
+      )}
+      {steps.length > 0 && (
+        <Section title={words.steps}>
+          <Lines
+            label={words.steps}
+            lines={steps.map((step, index) => (
+              <StepLine key={index} step={step} />
+            ))}
+          />
+        </Section>
+      )}
+      {tests.length > 0 && (
+        <Section title={words.verdict}>
+          <Lines
+            label={words.verdict}
+            lines={tests.map((test, index) => (
+              <TestLine key={index} test={test} />
+            ))}
+          />
+        </Section>
+      )}
+      {notes.length > 0 && (
+        <Section title={words.notes}>
+          <Notes notes={notes} />
+        </Section>
+      )}
+    </div>
+  );
+}
+
+function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <section className={styles.section}>
+      <h3>{title}</h3>
+      {children}
+    </section>
+  );
+}
+
+/** A formula that cannot break scrolls, by keyboard too. */
+function Lines({ label, lines }: { label: string; lines: ReactNode }): ReactNode {
+  return (
+    <ol className={styles.lines} aria-label={label} tabIndex={0}>
+      {lines}
+    </ol>
+  );
+}
+
+function InputRow({ input, beside }: { input: Input; beside: ReactNode }): ReactNode {
+  const { symbol, label, column, row, shown, origin } = input;
+  const originName = useWords(ORIGIN_NAMES[origin]);
+  return (
+    <tr>
+      <td>
+        <Maths of={symbol} />
+      </td>
+      <th scope="row">
+        {label}
+        <span className={styles.place}>{row === undefined ? column : `${column} · ${row}`}</span>
+      </th>
+      <td className={styles.value}>
+        {origin !== 'given' && <Badge tone={ORIGIN_TONES[origin]}>{originName}</Badge>} {shown} {beside}
+      </td>
+    </tr>
+  );
+}
+
+function StepLine({ step }: { step: Explanation['steps'][number] }): ReactNode {
+  const words = useWords(WORDS);
+  const { symbol, formula, numbers, description, when, result = { tex: '?', text: '?' }, notes } = step;
+  // A constant's formula is its result.
+  const working = [formula, numbers].filter((part) => part && part.text !== result.text);
+  return (
+    <li>
+      <Maths of={symbol} />
+      {working.map((part, index) => part && <Maths key={index} of={equalTo(part)} />)}
+      <span className={styles.result}>
+        <Maths of={equalTo(result)} />
+      </span>
+      <Marks notes={notes} />
+      {description && <span className={styles.aside}>{description}</span>}
+      {when && (
+        <span className={styles.aside}>
+          {words.when} <Maths of={when} />
+        </span>
+      )}
+    </li>
+  );
+}
+
+function equalTo({ tex, text }: Input['symbol']): Input['symbol'] {
+  return { tex: `{}= ${tex}`, text: `= ${text}` };
+}
+
+/** A condition that does not hold is not always a fault, so its answer has no colour. */
+function TestLine({ test: { formula, numbers, holds } }: { test: Explanation['tests'][number] }): ReactNode {
+  const words = useWords(WORDS);
+  const [icon, answer] =
+    holds === undefined ? [CircleDashed, words.unknown] : holds ? [Check, words.holds] : [X, words.fails];
+  return (
+    <li className={styles.test}>
+      <Maths of={formula} />
+      {numbers && <Maths of={numbers} />}
+      <Badge icon={icon}>{answer}</Badge>
+    </li>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import styles from './table.module.css';
+
+/** Takes a thead and a tbody. It scrolls sideways where it does not fit. A cell of numbers has the class `figure`. */
+export function Table({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <div className={styles.scroller} role="group" aria-label={label} tabIndex={0}>
+      <table className={styles.table} aria-label={label}>
+        {children}
+      </table>
+    </div>
+  );
+}
+
+/** Names and their values. One without a value is left out. */
+export function Facts({ items }: { items: readonly (readonly [name: string, value: ReactNode])[] }): ReactNode {
+  return (
+    <dl className={styles.facts}>
+      {items
+        .filter(([, value]) => value !== undefined && value !== null && value !== false)
+        .map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}
