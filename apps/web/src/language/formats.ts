@@ -1,4 +1,5 @@
 import type { Language } from '#design-package';
+import type { Status } from '#rule-engine';
 
 const LOCALES = { en: 'en-GB', ja: 'ja-JP' };
 const UNITS = [
@@ -17,8 +18,8 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 }
 
 /** To three decimals, but never rounded onto 1 from above it: a shortfall must not read as just enough. */
-export function formatUtilisation(utilisation: number): string {
-  return (utilisation > 1 + 1e-9 ? Math.max(utilisation, 1.001) : utilisation).toFixed(3);
+export function formatUtilisation(utilisation: number, status: Status): string {
+  return (status === 'fail' && utilisation > 1 ? Math.max(utilisation, 1.001) : utilisation).toFixed(3);
 }
 
 export function formatBytes(bytes: number): string {

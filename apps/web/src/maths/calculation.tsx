@@ -35,7 +35,7 @@ const WORDS = defineWords({
     holds: '成立',
     fails: '不成立',
     unknown: '不明',
-    utilisation: '利用率',
+    utilisation: '使用率',
   },
 });
 
@@ -69,7 +69,7 @@ export function Calculation({ explanation, headless, besideInput }: CalculationP
           <StatusBadge status={finding.status} plain />
           {finding.utilisation !== undefined && (
             <span className="small">
-              {words.utilisation} <strong>{formatUtilisation(finding.utilisation)}</strong>
+              {words.utilisation} <strong>{formatUtilisation(finding.utilisation, finding.status)}</strong>
             </span>
           )}
         </div>

@@ -17,12 +17,14 @@ export function ShipCell({ ticket }: { ticket: TicketInList }): ReactNode {
   const lang = useLanguage();
   const words = useWords(WORDS);
   const { number, revision, shipName, shipType, hullNumber } = ticket;
-  const particulars = [words.revision(revision), shipType && choiceName('ship.type', shipType, lang), hullNumber];
   return (
     <th scope="row" className={styles.ship}>
       <Link to={`/tickets/${number}`}>
         <strong>{shipName ?? words.unnamed}</strong>{' '}
-        <span className="small muted">{[number, ...particulars].filter(Boolean).join(' · ')}</span>
+        <span className="small muted">
+          {[number, words.revision(revision), hullNumber].filter(Boolean).join(' · ')}
+          {shipType && <span className={styles.wide}> · {choiceName('ship.type', shipType, lang)}</span>}
+        </span>
       </Link>
     </th>
   );

@@ -85,7 +85,7 @@ export function Queue(): ReactNode {
                 <th className={styles.wide}>{words.yard}</th>
                 <th>{words.state}</th>
                 <th>{words.findings}</th>
-                <th>{words.surveyor}</th>
+                <th className={styles.surveyor}>{words.surveyor}</th>
                 <th className="figure">{words.waiting}</th>
                 <th className="figure">{words.due}</th>
               </tr>
