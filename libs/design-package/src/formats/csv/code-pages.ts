@@ -53,10 +53,15 @@ export function rankCodePages(texts: readonly Uint8Array[], knownWords: readonly
 }
 
 function costOfText(text: string, page: CodePage): number {
+  const isWestern = page.encoding === 'windows-1252';
   let [cost, runs] = [0, 0];
   for (const [, before, run = '', after] of text.matchAll(RUN)) {
     if (runs++ > RUNS_JUDGED) break;
-    const isWestern = page.encoding === 'windows-1252';
+    // GBK has the accented letters of Pinyin, which serve for a Müller too.
+    if (!isWestern && (before || after) && /^[à-ü]$/.test(run)) {
+      cost += 16;
+      continue;
+    }
     // Accents come singly among small letters. The other scripts come in words of their own.
     cost += isWestern ? 5 * (run.length - 1) : (before ? 5 : 0) + (after ? 5 : 0) + (run.length === 1 ? 2 : 0);
     for (const character of run) cost += isWestern ? costInWestern(character) : costInEastern(character, run, page);
@@ -76,7 +81,8 @@ function costInEastern(character: string, run: string, page: CodePage): number {
   if (/[ｦ-ﾟ]/.test(character)) return run.length > 1 ? 8 : 14;
   if (/[가-힣]/.test(character)) return isPlainSyllable(character) ? 9.5 : 15;
   if (!everydayOf(page).has(character)) return IMPLAUSIBLE;
-  return FAMILIAR.has(character) ? 8 : 13;
+  // Big5 has more everyday characters than the others, so any one of them is less likely.
+  return FAMILIAR.has(character) ? 8 : page.encoding === 'big5' ? 14 : 13;
 }
 
 /** Most Korean is written with simple vowels and at most one closing consonant. */

@@ -37,6 +37,7 @@ test.each([
   ['한국조선', 'c7d1b1b9c1b6bcb1'],
   ['货舱底板', 'bbf5b2d5b5d7b0e5'],
   ['示例船厂', 'cabec0fdb4acb3a7'],
+  ['必铂钵鸽 Müller 必铂钵鸽', 'b1d8b2acb2a7b8eb204da8b96c6c657220b1d8b2acb2a7b8eb'],
   ['貨艙底板', 'b366bfb5a9b3aa4f'],
   ['Müller – Société', '4dfc6c6c6572209620536f6369e974e9'],
   ['Größe 20 °C', '4772f6df6520323020b043'],
@@ -56,6 +57,10 @@ test.each([
   ['two encodings', Buffer.concat([Buffer.from('id,note\nH1,船体構造\nH2,'), Buffer.from([0xe9])]), 3],
 ])('gives the line of %s', async (_name, content, line) => {
   expect((await read(content)).errors).toMatchObject([{ file: 'a.zip/holds.csv', line }]);
+});
+
+test('warns of an empty file, as a failed export leaves', async () => {
+  expect(await read('')).toMatchObject({ errors: [], warnings: [{ file: 'a.zip/holds.csv' }] });
 });
 
 test('counts rows as a spreadsheet does', async () => {

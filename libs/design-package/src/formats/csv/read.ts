@@ -41,6 +41,8 @@ export function readCsvFiles(files: readonly CsvFile[], schema: Schema): { sheet
         checkCellCount((cellCount += row.cells.length));
         rows.push(row);
       }
+      if (rows.length === 0)
+        warnings.push({ spot: {}, place: { file }, message: 'The file is empty, so its table is not submitted.' });
       return { file, name: sheetName, rows, delimiter };
     }),
   );

@@ -64,7 +64,9 @@ function* checkedChunks(path: string, listing: Listing): Generator<Uint8Array> {
 
 function* expand(path: string, { method, packed }: Listing): Generator<Uint8Array> {
   const ready: Uint8Array[] = [];
-  const inflater = new Inflate((chunk) => void (chunk.length > 0 && ready.push(chunk)));
+  const inflater = new Inflate((chunk) => {
+    if (chunk.length > 0) ready.push(chunk);
+  });
   for (let at = 0, idle = 0; at < packed.length && idle < MOST_IDLE_SLICES; at += SLICE) {
     const slice = packed.subarray(at, at + SLICE);
     try {
