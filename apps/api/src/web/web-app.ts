@@ -41,7 +41,10 @@ export function serveWebApp(app: NestExpressApplication): void {
 }
 
 function sendPage(request: Request, response: Response, next: NextFunction): void {
-  if (!['GET', 'HEAD'].includes(request.method) || NOT_A_PAGE.test(request.path)) return next();
+  if (!['GET', 'HEAD'].includes(request.method) || NOT_A_PAGE.test(request.path)) {
+    next();
+    return;
+  }
   response.sendFile('index.html', { root: BUILT, headers: PAGE_HEADERS }, (error?: NodeJS.ErrnoException) => {
     if (!error || response.headersSent) return;
     if (error.code === 'ENOENT') response.status(503).type('text').send('The web app is not built: npm run build:web');

@@ -14,14 +14,18 @@ interface QueryOptions {
   refetchInterval?: number;
 }
 
+interface Keyed {
+  queryKey: QueryKey;
+  placeholderData: <Data>(data: Data | undefined, earlier?: { queryKey: QueryKey }) => Data | undefined;
+}
+
 /** A key is the path's parts and then the parameters, so that an event can name all that belongs to a ticket. */
-function useKeyed(path: string, params: Params, paged: boolean) {
+function useKeyed(path: string, params: Params, paged: boolean): Keyed {
   const lang = useLanguage();
   return {
     queryKey: [...path.split('/'), { lang, ...params, paged }],
     // While only a filter or the language changes, what is on the page stays until the answer comes.
-    placeholderData: <Data>(data: Data | undefined, earlier?: { queryKey: QueryKey }): Data | undefined =>
-      earlier?.queryKey.slice(0, -1).join('/') === path ? data : undefined,
+    placeholderData: (data, earlier) => (earlier?.queryKey.slice(0, -1).join('/') === path ? data : undefined),
   };
 }
 

@@ -13,7 +13,15 @@ interface Look {
   className?: string;
 }
 
-function dressed<Props extends Look>({ variant, size, icon: Icon, label, children, className = '', ...rest }: Props) {
+function dressed<Props extends Look>({
+  variant,
+  size,
+  icon: Icon,
+  label,
+  children,
+  className = '',
+  ...rest
+}: Props): Omit<Props, keyof Look> & Pick<Look, 'className' | 'children'> {
   return {
     className: `${styles.button ?? ''} ${className}`,
     'data-variant': variant,
