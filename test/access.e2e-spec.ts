@@ -28,6 +28,9 @@ const ROUTES = {
   'DELETE tokens/{id}': SIGNED_IN,
   'GET rules': SIGNED_IN,
   'GET rules/{rule}': SIGNED_IN,
+  'GET template.xlsx': SIGNED_IN,
+  'GET examples': SIGNED_IN,
+  'GET examples/{example}': SIGNED_IN,
   'GET amendments': SIGNED_IN,
   'POST checks': SIGNED_IN,
   'POST checks/design': SIGNED_IN,
@@ -112,6 +115,7 @@ beforeAll(async () => {
     code: ticket.report.code,
     finding: 'r2-1',
     comment: 1,
+    example: 'vlgc-2027',
     name: 'drawing.txt',
     rule: 'nk-c.swash-plate',
     job: 1_000_000,
@@ -160,7 +164,7 @@ it.each(READS)('%s answers as OpenAPI says', async (route) => {
   const { content } = operations.get(route).responses[status];
   const type = headers.get('content-type').split(';')[0];
   expect(content[type] ?? content['*/*']).toBeDefined();
-  if (!body) return;
+  if (!body || !content[type]) return;
   const json = JSON.stringify({ ...content[type].schema, definitions: components.schemas });
   const schema = JSON.parse(json.replaceAll('#/components/schemas/', '#/definitions/'));
   expect(z.fromJSONSchema(schema, { defaultTarget: 'openapi-3.0' }).safeParse(body).error?.issues).toBeUndefined();

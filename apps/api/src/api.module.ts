@@ -12,6 +12,7 @@ import { AccessGuard } from './http/access.guard.js';
 import { Downloads } from './http/downloads.js';
 import { ProblemFilter, VALIDATION } from './http/problems.js';
 import { RulesController } from './rules.controller.js';
+import { StartersController } from './starters.controller.js';
 import { ActionsController } from './tickets/actions.controller.js';
 import { CommentsController } from './tickets/comments.controller.js';
 import { FilesController } from './tickets/files.controller.js';
@@ -39,6 +40,7 @@ import { VerifyController } from './verify/verify.controller.js';
     VerifyController,
     ChecksController,
     RulesController,
+    StartersController,
     HealthController,
   ],
   providers: [

@@ -1,21 +1,29 @@
 import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { DesignPackage } from '#design-package';
-import type { PackageFile } from '#design-package/formats/index';
-import { readInput } from './files.js';
 import { printable } from './terminal.js';
 
-/** The files that a package's documents name. Only its folder's listing is searched, so no name can lead elsewhere. */
-export async function attachmentsBeside(path: string, { documents = [] }: DesignPackage): Promise<PackageFile[]> {
+/**
+ * The paths of the files that a package's documents name, but for those already `had`. Only its folder's listing is
+ * searched, so a package from elsewhere cannot send off a hidden file or ../another.
+ */
+export async function filesBeside(
+  path: string,
+  { documents = [] }: DesignPackage,
+  had: Iterable<string> = [],
+): Promise<Map<string, string>> {
   const folder = dirname(path);
   const beside = (await readdir(folder)).filter((entry) => !entry.startsWith('.'));
-  const attachments: PackageFile[] = [];
-  for (const name of new Set(documents.flatMap(({ file }) => file?.normalize() ?? []))) {
+  const wanted = new Set(documents.flatMap(({ file }) => file?.normalize() ?? []));
+  for (const name of had) wanted.delete(name.normalize());
+
+  const found = new Map<string, string>();
+  for (const name of wanted) {
     const entry = beside.find((it) => it.normalize() === name);
-    if (entry) attachments.push({ name, bytes: (await readInput(join(folder, entry))).bytes });
+    if (entry) found.set(name, join(folder, entry));
     console.error(
       printable(entry ? `Attaching ${name}` : `The documents name ${name}, which is not beside the package.`),
     );
   }
-  return attachments;
+  return found;
 }

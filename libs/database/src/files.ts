@@ -27,8 +27,8 @@ export function sha256Of(content: Uint8Array | string): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-export function contentOf(bytes: Uint8Array): FileContent {
-  return { sha256: sha256Of(bytes), size: bytes.length, slice: (start, end) => bytes.subarray(start, end) };
+export function contentOf(bytes: Uint8Array, sha256 = sha256Of(bytes)): FileContent {
+  return { sha256, size: bytes.length, slice: (start, end) => bytes.subarray(start, end) };
 }
 
 /** Call it in a transaction, so that a file is there whole or not at all. */

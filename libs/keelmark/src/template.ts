@@ -1,8 +1,21 @@
 import { type Ship, TABLES, type Text } from '#design-package';
+import { type Draft, type WriteOptions, writePackage } from '#design-package/formats/write';
 import type { Library, Rule } from '#rule-engine';
 
 /** What is known of a ship before it is designed. Whatever is left out may be anything. */
 export type ShipOutline = Partial<Pick<Ship, 'type' | 'hullRules' | 'containment'>>;
+
+/** A workbook with what `draft` holds, and an empty sheet for whatever else such a ship may submit. */
+export function writeWorkbookFor(
+  draft: Draft & { ship?: ShipOutline },
+  library: Library,
+  options: Pick<WriteOptions, 'lang' | 'notes'>,
+): Promise<Uint8Array> {
+  const { type, hullRules, containment } = draft.ship ?? {};
+  const outline = { type, hullRules, containment };
+  const sheets = { tables: tablesFor(library, outline), questions: questionsFor(library, outline) };
+  return writePackage(draft, 'xlsx', library.schema, { ...options, ...sheets });
+}
 
 /** The tables that the rules for such a ship read, and those that they refer to, in the library's order. */
 export function tablesFor(library: Library, outline: ShipOutline): string[] {

@@ -10,6 +10,8 @@ import type { Download } from '#review';
 
 type Disposition = 'attachment' | 'inline';
 
+export const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
 /** Whatever a file holds, a browser will not run it as one of our pages. */
 export function fileHeaders(
   name: string,
@@ -27,6 +29,10 @@ export function fileHeaders(
     'X-Content-Type-Options': 'nosniff',
     'Cache-Control': 'private, no-cache',
   };
+}
+
+export function sendBytes(response: Response, name: string, type: string, bytes: Uint8Array): void {
+  response.set(fileHeaders(name, type, bytes.length)).end(bytes);
 }
 
 @Injectable()

@@ -4,14 +4,12 @@ import type { Response } from 'express';
 import type { z } from 'zod';
 import { ROLES, User } from '#accounts';
 import { Results } from '#review';
-import { Downloads, fileHeaders } from '../http/downloads.js';
+import { Downloads, sendBytes, XLSX } from '../http/downloads.js';
 import { Caller, Endpoint } from '../http/endpoint.js';
 import { LangQuery, VersionQuery } from '../http/paging.js';
 import { Calculation } from '../resources/calculation.js';
 import { TicketFinding } from '../resources/finding.js';
 import { Result } from '../resources/result.js';
-
-const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 const ExplainedFinding = TicketFinding.extend({
   calculation: Calculation.nullable().describe('Null if today’s library no longer decides it as it was stored.'),
@@ -56,6 +54,6 @@ export class ResultsController {
     @Res() response: Response,
   ): Promise<void> {
     const { name, bytes } = await this.results.workbook(user, id, version);
-    response.set(fileHeaders(name, XLSX, bytes.length)).end(bytes);
+    sendBytes(response, name, XLSX, bytes);
   }
 }

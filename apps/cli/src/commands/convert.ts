@@ -8,9 +8,9 @@ import { type PackageFile, readPackage } from '#design-package/formats/index';
 import { isModel, readModel } from '#design-package/formats/ocx/index';
 import { UnreadableFileError } from '#design-package/formats/unreadable-file-error';
 import { formatOfName, type PackageFormat, writePackage } from '#design-package/formats/write';
-import { questionsFor, tablesFor } from '#keelmark/template';
+import { questionsFor, writeWorkbookFor } from '#keelmark/template';
 import type { Library } from '#rule-engine';
-import { attachmentsBeside } from '../attachments.js';
+import { filesBeside } from '../attachments.js';
 import { CommandError, EXIT } from '../exit.js';
 import { readInput, sizeOfInput, writeOutput } from '../files.js';
 import { openLibrary, type PackFlags } from '../rule-packs.js';
@@ -86,18 +86,18 @@ async function convertPackage({ from, to, format, library, lang }: Conversion): 
   }
   if (warnings.length > 0) printProblems(`${file.name} was read with warnings.`, [], warnings);
 
-  let attachments: PackageFile[] = [];
-  if (format === 'zip') {
-    attachments =
-      zipped?.map((it) => ({ name: it.name, bytes: it.bytes() })) ?? (await attachmentsBeside(from, design));
+  const attachments: PackageFile[] = [];
+  if (format === 'zip' && zipped) {
+    attachments.push(...zipped.map((it) => ({ name: it.name, bytes: it.bytes() })));
+  } else if (format === 'zip') {
+    for (const [name, path] of await filesBeside(from, design)) attachments.push({ ...(await readInput(path)), name });
   } else if (zipped?.length) {
     const names = zipped.map(({ name }) => name).join(', ');
     console.error(printable(`Only a zip holds attachments, so ${to} is without: ${names}`));
   }
-  const outline = { type: design.ship.type, hullRules: design.ship.hullRules, containment: design.ship.containment };
-  const options =
-    format === 'xlsx' ? { tables: tablesFor(library, outline), questions: questionsFor(library, outline) } : {};
-  const bytes = await writePackage(design, format, library.schema, { ...options, lang, attachments });
+  const bytes = await (format === 'xlsx'
+    ? writeWorkbookFor(design, library, { lang })
+    : writePackage(design, format, library.schema, { attachments }));
   if (format === 'xlsx' || format === 'zip') await refuseLoss(design, { name: basename(to), bytes }, library.schema);
   await writeOutput(to, bytes);
 }

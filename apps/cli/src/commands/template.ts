@@ -1,6 +1,6 @@
 import { type Language, PACKAGE_FORMAT } from '#design-package';
-import { formatOfName, writePackage } from '#design-package/formats/write';
-import { questionsFor, type ShipOutline, tablesFor } from '#keelmark/template';
+import { formatOfName } from '#design-package/formats/write';
+import { type ShipOutline, writeWorkbookFor } from '#keelmark/template';
 import type { Library } from '#rule-engine';
 import { CommandError } from '../exit.js';
 import { writeOutput } from '../files.js';
@@ -17,12 +17,7 @@ export async function template(path: string, flags: TemplateFlags): Promise<void
   if (formatOfName(path) !== 'xlsx') throw new CommandError(`a template is a workbook, so ${path} must end in .xlsx.`);
   const library = await openLibrary(flags);
   const ship = outlineOf(flags, library);
-  const bytes = await writePackage({ format: PACKAGE_FORMAT, ship }, 'xlsx', library.schema, {
-    lang: flags.lang,
-    tables: tablesFor(library, ship),
-    questions: questionsFor(library, ship),
-  });
-  await writeOutput(path, bytes);
+  await writeOutput(path, await writeWorkbookFor({ format: PACKAGE_FORMAT, ship }, library, { lang: flags.lang }));
 }
 
 function outlineOf(

@@ -24,11 +24,19 @@ export class CheckJob implements JobHandler {
   async run(subject: string): Promise<Completion> {
     const { manager } = this.source;
     const revision = await manager.findOneByOrFail(Revision, { id: Number(subject) });
-    const attachments = await manager.findBy(Attachment, { revisionId: revision.id });
+    const attachments = await manager.query<{ name: string; sha256: string; kept: boolean }[]>(
+      `SELECT name, file_sha256 AS sha256, (name, file_sha256) IN (
+         SELECT name, file_sha256 FROM attachments JOIN revisions ON id = revision_id WHERE ticket_id = $2 AND number = $3
+       ) AS kept FROM attachments WHERE revision_id = $1`,
+      [revision.id, revision.ticketId, revision.number - 1],
+    );
+    const hashesOf = (files: typeof attachments): Map<string, string> =>
+      new Map(files.map(({ name, sha256 }) => [name, sha256]));
     const outcome = await this.threads.run('checkPackage', {
       name: revision.packageName,
       bytes: await readStoredFile(manager, revision.packageSha256),
-      attachments: new Map(attachments.map(({ name, fileSha256 }) => [name, fileSha256])),
+      attachments: hashesOf(attachments),
+      sentBeside: hashesOf(attachments.filter(({ kept }) => !kept)),
     });
     return (transaction) =>
       'errors' in outcome
@@ -57,7 +65,11 @@ async function storeErrors(manager: EntityManager, revision: Revision, errors: P
 async function storeResult(manager: EntityManager, revision: Revision, outcome: CheckedPackage): Promise<void> {
   const design = contentOf(outcome.design);
   const results = inEachLanguage((lang) => contentOf(outcome.results[lang]));
-  await storeFiles(manager, [design, ...Object.values(results)]);
+  const zipped = outcome.zipped.map(({ bytes, sha256 }) => contentOf(bytes, sha256));
+  await storeFiles(manager, [design, ...Object.values(results), ...zipped]);
+  for (const { name, sha256: fileSha256 } of outcome.zipped) {
+    await manager.upsert(Attachment, { revisionId: revision.id, name, fileSha256 }, ['revisionId', 'name']);
+  }
   for (const batch of outcome.findingBatches) {
     await manager.query(
       `INSERT INTO findings (revision_id, position, rule, subject, status, finding, translations, fingerprint)

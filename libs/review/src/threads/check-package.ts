@@ -5,6 +5,7 @@ import type { Overview } from '../entities/index.js';
 import { fingerprinter } from './fingerprint.js';
 import { library } from './library.js';
 import { pack } from './packed-json.js';
+import { expandZipped, type ZippedFile } from './zipped-files.js';
 
 const FINDINGS_PER_BATCH = 2000;
 const UNCHECKED_IN_OVERVIEW = 500;
@@ -14,26 +15,34 @@ export interface PackageToCheck {
   bytes: Uint8Array;
   /** The SHA-256 of each attachment, by name. */
   attachments: Map<string, string>;
+  /** Those of them that were not kept from the revision before. */
+  sentBeside: Map<string, string>;
 }
 
 export interface CheckedPackage {
   overview: Record<Language, Overview>;
   results: Record<Language, Uint8Array>;
   design: Uint8Array;
+  zipped: ZippedFile[];
   /** JSON arrays of rows for the findings table, ready to send, so that the main thread never handles a finding. */
   findingBatches: string[];
 }
 
 export async function checkPackage(file: PackageToCheck): Promise<CheckedPackage | { errors: Problem[] }> {
-  const { design, errors, warnings } = await readPackage(file, library.schema);
+  const { design, errors, warnings, attachments = [] } = await readPackage(file, library.schema);
   if (!design) return { errors };
+  const zipped = expandZipped(file.name, attachments, file.sentBeside);
+  if (zipped.errors.length > 0) return { errors: zipped.errors };
+  const hashes = new Map([...file.attachments, ...zipped.files.map(({ name, sha256 }) => [name, sha256] as const)]);
+
   const checks = inEachLanguage((lang) => new DesignCheck(design, library, { lang, warnings }));
   const results = inEachLanguage((lang) => checks[lang].result());
   return {
     overview: inEachLanguage((lang) => overviewOf(design, results[lang])),
     results: inEachLanguage((lang) => pack(results[lang])),
     design: pack(design),
-    findingBatches: batchesOf(results, fingerprinter(checks.en, results.en.findings, file.attachments)),
+    zipped: zipped.files,
+    findingBatches: batchesOf(results, fingerprinter(checks.en, results.en.findings, hashes)),
   };
 }
 

@@ -1,0 +1,37 @@
+import { createHash } from 'node:crypto';
+import type { Problem } from '#design-package';
+import type { Attachment } from '#design-package/formats/index';
+import { UnreadableFileError } from '#design-package/formats/unreadable-file-error';
+
+export interface ZippedFile {
+  name: string;
+  sha256: string;
+  bytes: Uint8Array;
+}
+
+/**
+ * Expands the attachments that came in a zip. One replaces its namesake from an earlier revision, but not a
+ * different file of that name in `sentBeside`: nothing tells which of those the yard meant.
+ */
+export function expandZipped(
+  zip: string,
+  attachments: readonly Attachment[],
+  sentBeside: ReadonlyMap<string, string>,
+): { files: ZippedFile[]; errors: Problem[] } {
+  const files: ZippedFile[] = [];
+  const errors: Problem[] = [];
+  for (const attachment of attachments) {
+    const name = attachment.name.normalize();
+    const refuse = (message: string): void => void errors.push({ file: `${zip}/${name}`, message });
+    try {
+      const bytes = attachment.bytes();
+      const sha256 = createHash('sha256').update(bytes).digest('hex');
+      if ((sentBeside.get(name) ?? sha256) === sha256) files.push({ name, sha256, bytes });
+      else refuse('A different file of this name was sent beside the zip. Send one of them.');
+    } catch (error) {
+      if (!(error instanceof UnreadableFileError)) throw error;
+      refuse(error.message);
+    }
+  }
+  return { files, errors };
+}
