@@ -1,0 +1,146 @@
+import { GitCompareArrows } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { type Edition, type EditionChoice, type FindingChange, formatNumber, withUnit } from '#rule-engine';
+import { type AmendmentEntry, type Comparison, type Finding, type List, useApi } from '../../api/index.js';
+import { useWords } from '../../language/index.js';
+import { Badge, Empty, Loaded, Panel, Select, StatusBadge, SummaryCounts, Table } from '../../ui/index.js';
+import { useAnswer } from './answers.js';
+import styles from './check.module.css';
+import { COMPARISON_WORDS } from './comparison-words.js';
+import { useRuleTitle } from './rule-titles.js';
+import { Stepwise } from './stepwise.js';
+
+interface AmendmentComparisonProps {
+  /** The package. It is checked anew whenever this is another object. */
+  file: Blob;
+  name: string;
+  /** From its result: the amendments that concern the ship. */
+  editions: readonly EditionChoice[];
+}
+
+/** One design under both editions of an amendment, starting with one that it is not yet under. */
+export function AmendmentComparison({ file, name, editions }: AmendmentComparisonProps): ReactNode {
+  const words = useWords(COMPARISON_WORDS);
+  const titles = useApi<List<AmendmentEntry>>('amendments', { limit: 500 }).data?.items;
+  const [chosen, setChosen] = useState<string>();
+  const { amendment } =
+    editions.find((it) => it.amendment === chosen) ??
+    editions.find(({ edition }) => edition !== 'amended') ??
+    editions[0] ??
+    {};
+  const named = useMemo(() => new File([file], name), [file, name]);
+  const comparison = useAnswer('checks/compare', amendment === undefined ? undefined : named, { amendment });
+
+  if (amendment === undefined) return <Empty icon={GitCompareArrows} title={words.none} />;
+  return (
+    <div className="stack">
+      <div className={styles.amendment}>
+        <Select label={words.amendment} value={amendment} onChange={(event) => setChosen(event.target.value)}>
+          {editions.map(({ amendment: id }) => (
+            <option key={id} value={id}>
+              {titles?.find((it) => it.id === id)?.title ?? id}
+            </option>
+          ))}
+        </Select>
+      </div>
+      <Loaded query={comparison}>{(data) => <Differences comparison={data} />}</Loaded>
+    </div>
+  );
+}
+
+function Differences({ comparison }: { comparison: Comparison }): ReactNode {
+  const words = useWords(COMPARISON_WORDS);
+  const { changes, unchanged, current, earlyApplication } = comparison;
+  return (
+    <>
+      <div>
+        <strong>{words.tally(changes.length, unchanged)}</strong>
+        <p className="muted">{current.reason}</p>
+        <p className="muted">{words.early[earlyApplication]}</p>
+      </div>
+      <div className={styles.pair}>
+        <Outcome comparison={comparison} edition="original" />
+        <Outcome comparison={comparison} edition="amended" />
+      </div>
+      {changes.length > 0 && (
+        <Panel title={words.changes} flush>
+          <Stepwise items={changes}>{(shown) => <Changes changes={shown} />}</Stepwise>
+        </Panel>
+      )}
+    </>
+  );
+}
+
+function Outcome({ comparison, edition }: { comparison: Comparison; edition: Edition }): ReactNode {
+  const words = useWords(COMPARISON_WORDS);
+  const titleOf = useRuleTitle();
+  const { summary, notations, notSubmitted } = comparison[edition];
+  const lists = [
+    [words.notations, notations],
+    [words.notSubmitted, notSubmitted.map(titleOf)],
+  ] as const;
+  return (
+    <Panel
+      title={words[edition]}
+      actions={comparison.current.edition === edition && <Badge tone="info">{words.applies}</Badge>}
+    >
+      {Object.values(summary).some(Boolean) ? <SummaryCounts summary={summary} /> : words.noFindings}
+      {lists
+        .filter(([, items]) => items.length > 0)
+        .map(([label, items]) => (
+          <div key={label}>
+            <p className="small muted">{label}</p>
+            {items.join(' · ')}
+          </div>
+        ))}
+    </Panel>
+  );
+}
+
+function Changes({ changes }: { changes: readonly FindingChange[] }): ReactNode {
+  const words = useWords(COMPARISON_WORDS);
+  const titleOf = useRuleTitle();
+  return (
+    <Table label={words.changes}>
+      <thead>
+        <tr>
+          <th>{words.finding}</th>
+          <th>{words.original}</th>
+          <th>{words.amended}</th>
+          <th className="figure">{words.limit}</th>
+        </tr>
+      </thead>
+      <tbody className={styles.changes}>
+        {changes.map(({ rule, subject, original, amended, limitChange }, index) => (
+          <tr key={index}>
+            <th scope="row">
+              {titleOf(rule)}
+              {subject !== 'ship' && <p className="muted">{subject}</p>}
+            </th>
+            <Side finding={original} />
+            <Side finding={amended} />
+            <td className="figure">
+              {limitChange ? withUnit(signed(limitChange.by), limitChange.unit) : '—'}
+              {limitChange?.percent !== undefined && <p className="muted">{signed(limitChange.percent)} %</p>}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}
+
+function Side({ finding }: { finding: Finding | undefined }): ReactNode {
+  const { absent } = useWords(COMPARISON_WORDS);
+  if (!finding) return <td className="muted">{absent}</td>;
+  return (
+    <td>
+      <StatusBadge status={finding.status} plain />
+      <p>{finding.message}</p>
+    </td>
+  );
+}
+
+function signed(value: number): string {
+  return `${value < 0 ? '−' : '+'}${formatNumber(Math.abs(value))}`;
+}
