@@ -1,7 +1,19 @@
 import type { ReactNode } from 'react';
-import { useWords } from '../../language/index.js';
-import { Page } from '../../ui/index.js';
+import { useParams } from 'react-router';
+import { type Ticket, useApi } from '../../api/index.js';
+import { Loaded, Page } from '../../ui/index.js';
+import { pathOf } from './addresses.js';
+import { CommentsTab } from './comments/comments-tab.js';
+import { FindingsTab } from './findings/findings-tab.js';
 
 export default function TicketPage(): ReactNode {
-  return <Page title={useWords({ en: 'Ticket', ja: '案件' })} />;
+  const { number = '', '*': tab } = useParams();
+  const query = useApi<Ticket>(pathOf({ number }));
+  return (
+    <Page title={query.data?.shipName ?? number} width="full">
+      <Loaded query={query}>
+        {(ticket) => (tab === 'comments' ? <CommentsTab ticket={ticket} /> : <FindingsTab ticket={ticket} />)}
+      </Loaded>
+    </Page>
+  );
 }
