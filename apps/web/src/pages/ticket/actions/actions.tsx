@@ -1,0 +1,45 @@
+import { Upload } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Ticket } from '../../../api/index.js';
+import { useWords } from '../../../language/index.js';
+import { Button, ButtonLink } from '../../../ui/index.js';
+import { tabOf } from '../addresses.js';
+import { ActionDialog } from './action-dialog.js';
+import { ACTION_NAMES, type DialogAction } from './words.js';
+
+/** The usual next step comes last. */
+const ORDER = ['release', 'reassign', 'withdraw', 'revoke', 'reject', 'return', 'retry', 'claim', 'approve'] as const;
+
+export function Actions({ ticket }: { ticket: Ticket }): ReactNode {
+  const names = useWords(ACTION_NAMES);
+  // The ticket as it was when the dialog opened: a revision that arrives later is not the one acted on.
+  const [opened, setOpened] = useState<{ action: DialogAction; seen: Ticket }>();
+  const isNext = (action: DialogAction): boolean =>
+    action === 'claim' || action === 'retry' || (action === 'approve' && ticket.blockers.length === 0);
+  const needsRevision = ticket.state === 'invalid' || ticket.state === 'returned';
+  return (
+    <div className="row">
+      {ORDER.filter((action) => ticket.actions.includes(action)).map((action) => (
+        <Button
+          key={action}
+          variant={isNext(action) ? 'primary' : 'default'}
+          onClick={() => setOpened({ action, seen: ticket })}
+        >
+          {names[action]}
+        </Button>
+      ))}
+      {ticket.actions.includes('revise') && (
+        <ButtonLink to={tabOf(ticket, 'revise')} icon={Upload} variant={needsRevision ? 'primary' : 'default'}>
+          {names.revise}
+        </ButtonLink>
+      )}
+      {opened && (
+        <ActionDialog
+          action={opened.action}
+          ticket={ticket.revision === opened.seen.revision ? ticket : opened.seen}
+          onClose={() => setOpened(undefined)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+import { Fragment, type ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { Ticket, TicketFinding } from '../../api/index.js';
+import { defineWords, formatDate, useLanguage, useWords } from '../../language/index.js';
+import { Badge, StateBadge, STATUS_ICONS, useNow, useTitle } from '../../ui/index.js';
+import { Actions } from './actions/actions.js';
+import { findingsOf } from './addresses.js';
+import { useProposedNotations } from './notations.js';
+import styles from './ticket.module.css';
+
+const WORDS = defineWords({
+  en: {
+    unnamed: 'Unread package',
+    yard: 'Yard',
+    hull: 'Hull',
+    revision: 'Revision',
+    holder: 'Held by',
+    due: 'Due',
+    overdue: 'overdue',
+    assigned: 'Assigned notations',
+    proposed: 'Proposed notations',
+    verdicts: { accept: 'accepted', refuse: 'refused' },
+  },
+  ja: {
+    unnamed: '未読込みのパッケージ',
+    yard: '造船所',
+    hull: '船番',
+    revision: '版',
+    holder: '担当',
+    due: '期限',
+    overdue: '超過',
+    assigned: '付与された付記符号',
+    proposed: '付記符号の案',
+    verdicts: { accept: '受入れ', refuse: '却下' },
+  },
+});
+
+const DECIDED = ['approved', 'rejected', 'withdrawn', 'revoked'];
+
+export function Header({ ticket }: { ticket: Ticket }): ReactNode {
+  const words = useWords(WORDS);
+  const proposed = useProposedNotations(ticket);
+  const name = ticket.shipName ?? words.unnamed;
+  useTitle(`${ticket.number} ${name}`);
+  const particulars: [string, ReactNode][] = [
+    [words.yard, ticket.yard.name],
+    [words.hull, ticket.hullNumber],
+    [words.revision, ticket.revision],
+    [words.holder, ticket.assignee?.name],
+    [words.due, ticket.dueAt && <Due at={ticket.dueAt} />],
+    [words.assigned, ticket.notations.join(', ')],
+    [
+      words.proposed,
+      proposed.length > 0 && !DECIDED.includes(ticket.state) && <Proposed ticket={ticket} findings={proposed} />,
+    ],
+  ];
+  return (
+    <div className={styles.heading}>
+      <div className={styles.head}>
+        <div className="row">
+          <h1>
+            {name} <span className={styles.number}>{ticket.number}</span>
+          </h1>
+          <StateBadge state={ticket.state} />
+        </div>
+        <Actions ticket={ticket} />
+      </div>
+      <dl className={styles.particulars}>
+        {particulars
+          .filter(([, value]) => value)
+          .map(([term, value]) => (
+            <div key={term}>
+              <dt>{term}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+      </dl>
+    </div>
+  );
+}
+
+function Due({ at }: { at: string }): ReactNode {
+  const { overdue } = useWords(WORDS);
+  const date = formatDate(at, useLanguage());
+  if (Date.parse(at) > useNow()) return date;
+  return <Badge tone="fail" icon={STATUS_ICONS.fail} plain>{`${date} (${overdue})`}</Badge>;
+}
+
+function Proposed({ ticket, findings }: { ticket: Ticket; findings: TicketFinding[] }): ReactNode {
+  const { verdicts } = useWords(WORDS);
+  return findings.map(({ id, rule, notation, notationInFull, decision }, index) => (
+    <Fragment key={id}>
+      {index > 0 && ', '}
+      <Link to={findingsOf(ticket, { rule, finding: id })} title={notationInFull}>
+        {notation}
+      </Link>
+      {decision && <span className="muted"> ({verdicts[decision.verdict]})</span>}
+    </Fragment>
+  ));
+}

@@ -1,0 +1,86 @@
+import type { ReactNode } from 'react';
+import { type Ticket, useApi } from '../../../api/index.js';
+import { formatDateTime, useLanguage, useWords } from '../../../language/index.js';
+import { Loaded, Notice, Panel, SummaryCounts, Table } from '../../../ui/index.js';
+import { pathOf } from '../addresses.js';
+import styles from '../ticket.module.css';
+import { type HistoryEvent, type HistoryVerification, useHistory } from './use-history.js';
+import { EVENT_NAMES, FAULTS, WORDS } from './words.js';
+
+export function HistoryTab({ ticket }: { ticket: Ticket }): ReactNode {
+  const words = useWords(WORDS);
+  const history = useHistory(ticket);
+  const verification = useApi<HistoryVerification>(pathOf(ticket, 'history', 'verification'));
+  return (
+    <>
+      <Loaded query={verification}>{(answer) => <Verification {...answer} />}</Loaded>
+      <Panel flush>
+        <Loaded query={history}>
+          {(events) => (
+            <Table label={words.history}>
+              <thead>
+                <tr>
+                  <th className="figure">#</th>
+                  <th>{words.when}</th>
+                  <th>{words.revision}</th>
+                  <th>{words.by}</th>
+                  <th className={styles.main}>{words.event}</th>
+                </tr>
+              </thead>
+              <tbody className={styles.top}>
+                {events.map((event) => <EventRow key={event.id} event={event} />).reverse()}
+              </tbody>
+            </Table>
+          )}
+        </Loaded>
+      </Panel>
+    </>
+  );
+}
+
+function Verification({ valid, length, hash, fault }: HistoryVerification): ReactNode {
+  const words = useWords(WORDS);
+  const faults = useWords(FAULTS);
+  if (!valid) {
+    return (
+      <Notice tone="fail" title={words.broken}>
+        {fault && `${words.faulty(fault.sequence)} ${faults[fault.kind]}`}
+      </Notice>
+    );
+  }
+  return (
+    <Notice tone="pass" title={words.intact(length)}>
+      {words.hash}: <code className={styles.prose}>{hash}</code>
+    </Notice>
+  );
+}
+
+function EventRow({ event: { sequence, at, revision, type, actor, data } }: { event: HistoryEvent }): ReactNode {
+  const words = useWords(WORDS);
+  const details = [
+    data.verdict && words[data.verdict](data.findings?.length ?? 0),
+    data.comment && words.comment(data.comment),
+    data.carried && words.carried(data.carried),
+    data.assignee?.name,
+    data.report,
+    data.notations?.join(', '),
+    Object.keys(data.files ?? {}).join(', '),
+  ].filter(Boolean);
+  const said = data.text ?? data.reason;
+  return (
+    <tr>
+      <td className="figure muted">{sequence}</td>
+      <td className="nowrap">{formatDateTime(at, useLanguage())}</td>
+      <td>{revision}</td>
+      <td>{actor?.name ?? <span className="muted">{words.service}</span>}</td>
+      <td>
+        <div className="row">
+          <strong>{useWords(EVENT_NAMES)[type]}</strong>
+          {data.summary && <SummaryCounts summary={data.summary} />}
+          <span className={`muted ${styles.prose ?? ''}`}>{details.join(' · ')}</span>
+        </div>
+        {said && <p className={styles.prose}>{said}</p>}
+      </td>
+    </tr>
+  );
+}

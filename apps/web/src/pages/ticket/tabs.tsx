@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import type { Ticket } from '../../api/index.js';
+import { defineWords, useWords } from '../../language/index.js';
+import { Empty, Loading, Panel, Tabs } from '../../ui/index.js';
+import { tabOf } from './addresses.js';
+import { AmendmentsTab } from './amendments-tab.js';
+import { ChangesTab } from './changes/changes-tab.js';
+import { CommentsTab } from './comments/comments-tab.js';
+import { FilesTab } from './files/files-tab.js';
+import { FindingsTab } from './findings/findings-tab.js';
+import { HistoryTab } from './history/history-tab.js';
+import { Problems } from './problems.js';
+import { ScopeTab } from './scope/scope-tab.js';
+import styles from './ticket.module.css';
+
+const WORDS = defineWords({
+  en: {
+    label: 'Parts of the ticket',
+    tabs: {
+      findings: 'Findings',
+      scope: 'Ship and scope',
+      comments: 'Comments',
+      changes: 'Changes',
+      files: 'Files',
+      history: 'History',
+      amendments: 'Amendments',
+    },
+    errors: 'Errors in the package',
+    checking: 'Checking the design against the rules. The results will appear here.',
+    none: 'This revision has no results',
+  },
+  ja: {
+    label: '案件の内容',
+    tabs: {
+      findings: '照査結果',
+      scope: '要目と審査範囲',
+      comments: 'コメント',
+      changes: '変更点',
+      files: 'ファイル',
+      history: '履歴',
+      amendments: '改正の影響',
+    },
+    errors: 'パッケージのエラー',
+    checking: '規則との照査を行っています。結果はここに表示されます。',
+    none: 'この版には照査結果がありません',
+  },
+});
+
+const TABS = {
+  findings: { View: FindingsTab, needsResult: true },
+  scope: { View: ScopeTab, needsResult: true },
+  comments: { View: CommentsTab, needsResult: false },
+  changes: { View: ChangesTab, needsResult: true },
+  files: { View: FilesTab, needsResult: false },
+  history: { View: HistoryTab, needsResult: false },
+  amendments: { View: AmendmentsTab, needsResult: true },
+};
+const IDS = Object.keys(TABS) as (keyof typeof TABS)[];
+
+export function TicketTabs({ ticket, chosen }: { ticket: Ticket; chosen: string }): ReactNode {
+  const words = useWords(WORDS);
+  const current = IDS.find((id) => id === chosen) ?? 'findings';
+  const { View, needsResult } = TABS[current];
+  const counts: Partial<Record<string, number>> = {
+    findings: ticket.summary ? Object.values(ticket.summary).reduce((sum, count) => sum + count) : undefined,
+    comments: ticket.openComments > 0 ? ticket.openComments : undefined,
+  };
+  const tabs = IDS.map((id) => ({ id, label: words.tabs[id], count: counts[id], to: tabOf(ticket, id) }));
+  const view = needsResult && !ticket.overview ? <NoResult ticket={ticket} /> : <View ticket={ticket} />;
+  return (
+    <>
+      <Tabs label={words.label} tabs={tabs} current={current} />
+      {current === 'findings' ? view : <div className={styles.tab}>{view}</div>}
+    </>
+  );
+}
+
+function NoResult({ ticket: { state, errors } }: { ticket: Ticket }): ReactNode {
+  const words = useWords(WORDS);
+  if (errors.length > 0) {
+    return (
+      <Panel title={words.errors} flush>
+        <Problems problems={errors} label={words.errors} />
+      </Panel>
+    );
+  }
+  return <Panel>{state === 'checking' ? <Loading label={words.checking} /> : <Empty title={words.none} />}</Panel>;
+}
