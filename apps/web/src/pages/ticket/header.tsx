@@ -31,7 +31,7 @@ const WORDS = defineWords({
     overdue: '超過',
     assigned: '付与された付記符号',
     proposed: '付記符号の案',
-    verdicts: { accept: '受入れ', refuse: '却下' },
+    verdicts: { accept: '容認', refuse: '否認' },
   },
 });
 

@@ -24,7 +24,7 @@ const WORDS = defineWords<Record<Blocker['kind'], [(count: number) => string, st
     'nothing-checked': [() => '適用規則の判定以外に照査した事項なし', '改訂版が必要です'],
     incomplete: [(count) => `入力不足 ${formatCount(count)} 件`, '改訂版が必要です'],
     fail: [(count) => `不適合 ${formatCount(count)} 件`, '改訂版、または主任検査員による逸脱の承認が必要です'],
-    refused: [(count) => `却下 ${formatCount(count)} 件`, '改訂版が必要です'],
+    refused: [(count) => `否認 ${formatCount(count)} 件`, '改訂版が必要です'],
     undecided: [(count) => `未判断 ${formatCount(count)} 件`, '検査員が一件ずつ判断します'],
     comments: [(count) => `未解決の設計コメント ${formatCount(count)} 件`, '検査員が解決済みにします'],
     scope: [() => '審査範囲が未確認', '検査員が承認時に確認します'],
