@@ -5,6 +5,7 @@ import {
   useQuery,
   type UseQueryResult,
 } from '@tanstack/react-query';
+import { useEffect } from 'react';
 import { useLanguage } from '../language/language.js';
 import { api, type Params } from './client.js';
 import type { List } from './types.js';
@@ -56,4 +57,14 @@ export function useList<Item>(
     select: itemsOf<Item>,
     ...options,
   });
+}
+
+/** Reads every page of a list that is short enough to search in the browser. */
+export function useWholeList<Item>(path: string): UseInfiniteQueryResult<Item[]> {
+  const query = useList<Item>(path, { limit: 500 });
+  const { hasNextPage, isFetching, isError, fetchNextPage } = query;
+  useEffect(() => {
+    if (hasNextPage && !isFetching && !isError) void fetchNextPage();
+  }, [hasNextPage, isFetching, isError, fetchNextPage]);
+  return query;
 }

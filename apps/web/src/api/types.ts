@@ -1,13 +1,19 @@
 // The API's own declarations, so that a change there fails the type check here.
 import type { Profile } from '../../../api/src/accounts/resources.js';
+import type { UsersController } from '../../../api/src/accounts/users.controller.js';
 
 export type { Language } from '#design-package';
 export type { AmendmentEntry, Comparison, Explanation, Finding, RuleEntry, Status, Summary } from '#rule-engine';
 export type { Changes, CommentView, TicketState } from '#review';
 export type { Profile, SessionState, Token } from '../../../api/src/accounts/resources.js';
+export type { FailedJob } from '../../../api/src/events/jobs.controller.js';
+export type { Delivery, Webhook } from '../../../api/src/events/webhooks.controller.js';
 export type { List } from '../../../api/src/http/paging.js';
 export type { TicketFinding } from '../../../api/src/resources/finding.js';
 export type { RevisionResource } from '../../../api/src/resources/revision.js';
 export type { Ticket, TicketInList } from '../../../api/src/resources/ticket.js';
 
 export type Role = Profile['role'];
+export type Invitation = Awaited<ReturnType<UsersController['invite']>>;
+export type Account = Invitation['user'];
+export type Organisation = NonNullable<Profile['organisation']>;

@@ -1,11 +1,10 @@
 import { ApiError } from '../api/index.js';
 import { defineWords, useWords } from '../language/index.js';
+import { CAUSES, KINDS } from './refusal-words.js';
 
 const WORDS = defineWords({
   en: {
     unreachable: 'The service cannot be reached',
-    'wrong-credentials': 'The address or the password is wrong',
-    'stale-revision': 'A newer revision has been submitted',
     401: 'Your session has ended',
     403: 'You may not do this',
     404: 'Not found',
@@ -17,8 +16,6 @@ const WORDS = defineWords({
   },
   ja: {
     unreachable: 'サービスに接続できません',
-    'wrong-credentials': 'メールアドレスまたはパスワードが違います',
-    'stale-revision': '新しい改訂版が提出されています',
     401: 'セッションが終了しました',
     403: 'この操作は許可されていません',
     404: '見つかりません',
@@ -33,12 +30,15 @@ const WORDS = defineWords({
 /** A headline in the user's language, and the service's own account of the cause where that says more. */
 export function useErrorText(error: unknown): { title: string; detail: string } {
   const words = useWords(WORDS);
+  const causes: Partial<Record<string, string>> = useWords(CAUSES);
+  const kinds: Partial<Record<string, string>> = useWords(KINDS);
   if (!(error instanceof ApiError)) return { title: words.broken, detail: error instanceof Error ? error.message : '' };
 
   const known: Partial<Record<string, string>> = words;
   const { code, status, message, problem } = error;
-  if (known[code]) return { title: known[code], detail: '' };
-  if (status < 500) return { title: known[status] ?? words.refused, detail: message };
+  const cause = known[code] ?? causes[code];
+  if (cause) return { title: cause, detail: '' };
+  if (status < 500) return { title: kinds[code] ?? known[status] ?? words.refused, detail: message };
   const reference = typeof problem.requestId === 'string' ? ` (${problem.requestId})` : '';
   return { title: words.broken, detail: message + reference };
 }

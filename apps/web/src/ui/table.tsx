@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useWords } from '../language/index.js';
 import styles from './table.module.css';
 
 /** Takes a thead and a tbody. It scrolls sideways where it does not fit. A cell of numbers has the class `figure`. */
@@ -25,5 +26,22 @@ export function Facts({ items }: { items: readonly (readonly [name: string, valu
           </div>
         ))}
     </dl>
+  );
+}
+
+/** The heading of a last column of `ActionsCell`s. */
+export function ActionsHeading(): ReactNode {
+  return (
+    <th>
+      <span className="visually-hidden">{useWords({ en: 'Actions', ja: '操作' })}</span>
+    </th>
+  );
+}
+
+export function ActionsCell({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <td>
+      <div className={styles.actions}>{children}</div>
+    </td>
   );
 }

@@ -1,16 +1,29 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { choiceName } from '#report/names';
-import type { Status, TicketInList } from '../../api/index.js';
-import { defineWords, useLanguage, useWords } from '../../language/index.js';
+import type { Status, Summary, TicketInList, TicketState } from '../../api/index.js';
+import { defineWords, formatCount, plural, useLanguage, useWords } from '../../language/index.js';
 import { SummaryCounts } from '../../ui/index.js';
 import styles from './home.module.css';
 
 const WORDS = defineWords({
-  en: { revision: (number: number) => `Rev. ${number}`, unnamed: 'Unread package' },
-  ja: { revision: (number) => `第 ${number} 版`, unnamed: '未読込みのパッケージ' },
+  en: {
+    revision: (number: number) => `Rev. ${number}`,
+    unnamed: 'Unread package',
+    findings: (count: number) => plural(count, 'finding'),
+    accepted: (count: number) => `${formatCount(count)} accepted by a surveyor`,
+    deviations: (count: number) => plural(count, 'accepted deviation'),
+  },
+  ja: {
+    revision: (number) => `第 ${number} 版`,
+    unnamed: '未読込みのパッケージ',
+    findings: (count) => `照査結果 ${formatCount(count)} 件`,
+    accepted: (count) => `検査員が容認 ${formatCount(count)} 件`,
+    deviations: (count) => `容認した逸脱 ${formatCount(count)} 件`,
+  },
 });
 
+export const CLOSED: TicketState[] = ['approved', 'rejected', 'withdrawn', 'revoked'];
 const NEED_ATTENTION: Status[] = ['fail', 'incomplete', 'review'];
 
 export function ShipCell({ ticket }: { ticket: TicketInList }): ReactNode {
@@ -31,12 +44,26 @@ export function ShipCell({ ticket }: { ticket: TicketInList }): ReactNode {
 }
 
 /** What needs attention, or else what there is. */
-export function FindingsCell({ ticket: { summary } }: { ticket: TicketInList }): ReactNode {
+export function FindingsCell({ ticket: { summary, state } }: { ticket: TicketInList }): ReactNode {
   if (!summary) return <td className="muted">–</td>;
+  if (CLOSED.includes(state)) return <SettledCell summary={summary} approved={state === 'approved'} />;
   const only = NEED_ATTENTION.some((status) => summary[status] > 0) ? NEED_ATTENTION : undefined;
   return (
     <td>
       <SummaryCounts summary={summary} only={only} />
+    </td>
+  );
+}
+
+/** Nobody has to act on these any more. An approval took every review and every fail as accepted. */
+function SettledCell({ summary, approved }: { summary: Summary; approved: boolean }): ReactNode {
+  const words = useWords(WORDS);
+  const { pass, info, review, incomplete, fail } = summary;
+  return (
+    <td className="muted">
+      {words.findings(pass + info + review + incomplete + fail)}
+      {approved && review > 0 && <div className="small">{words.accepted(review)}</div>}
+      {approved && fail > 0 && <div className="small">{words.deviations(fail)}</div>}
     </td>
   );
 }

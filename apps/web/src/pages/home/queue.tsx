@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { type TicketInList, type TicketState, useUser } from '../../api/index.js';
 import { defineWords, formatDate, plural, useLanguage, useWords } from '../../language/index.js';
 import { Badge, Empty, Page, RelativeTime, StateBadge, Table, useNow } from '../../ui/index.js';
-import { FindingsCell, ShipCell } from './cells.js';
+import { CLOSED, FindingsCell, ShipCell } from './cells.js';
 import styles from './home.module.css';
 import { TicketList, type View } from './ticket-list.js';
 
@@ -53,7 +53,6 @@ const WORDS = defineWords({
 
 const OPEN: TicketState[] = ['checking', 'errored', 'queued', 'in-review'];
 const WITH_YARD: TicketState[] = ['invalid', 'returned'];
-const CLOSED: TicketState[] = ['approved', 'rejected', 'withdrawn', 'revoked'];
 
 export function Queue(): ReactNode {
   const words = useWords(WORDS);

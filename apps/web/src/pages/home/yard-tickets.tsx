@@ -3,7 +3,16 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { apiUrl, type TicketInList, useUser } from '../../api/index.js';
 import { formatDate, useLanguage, useWords } from '../../language/index.js';
-import { ButtonAnchor, ButtonLink, Empty, Page, RelativeTime, StateBadge, Table } from '../../ui/index.js';
+import {
+  ActionsHeading,
+  ButtonAnchor,
+  ButtonLink,
+  Empty,
+  Page,
+  RelativeTime,
+  StateBadge,
+  Table,
+} from '../../ui/index.js';
 import { FindingsCell, ShipCell } from './cells.js';
 import styles from './home.module.css';
 import { TicketList, type View } from './ticket-list.js';
@@ -53,9 +62,7 @@ export function YardTickets(): ReactNode {
                 <th>{words.next}</th>
                 <th>{words.findings}</th>
                 <th className={styles.wide}>{words.since}</th>
-                <th>
-                  <span className="visually-hidden">{words.actions}</span>
-                </th>
+                <ActionsHeading />
               </tr>
             </thead>
             <tbody>

@@ -1,7 +1,24 @@
 import type { ReactNode } from 'react';
-import { useWords } from '../../language/index.js';
-import { Page } from '../../ui/index.js';
+import { LinkForm } from '../../app/link-form.js';
+import { defineWords, useWords } from '../../language/index.js';
+import { ButtonLink } from '../../ui/index.js';
+
+const WORDS = defineWords({
+  en: {
+    title: 'Choose a password',
+    lead: 'This link works once.',
+    submit: 'Save and sign in',
+    another: 'Ask for a new link',
+  },
+  ja: {
+    title: 'パスワードの設定',
+    lead: 'このリンクは一度だけ使えます。',
+    submit: '保存してサインイン',
+    another: '新しいリンクを依頼',
+  },
+});
 
 export default function SetPasswordPage(): ReactNode {
-  return <Page title={useWords({ en: 'Set a password', ja: 'パスワードの設定' })} />;
+  const words = useWords(WORDS);
+  return <LinkForm path="password" words={words} remedy={<ButtonLink to="/forgot">{words.another}</ButtonLink>} />;
 }

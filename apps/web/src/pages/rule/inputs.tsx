@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { choiceName } from '#report/names';
+import { ORIGIN_NAMES } from '#rule-engine';
+import type { RuleEntry } from '../../api/index.js';
+import { useLanguage, useWords } from '../../language/index.js';
+import { Maths } from '../../maths/maths.js';
+import { Badge, Panel, Table } from '../../ui/index.js';
+import styles from './rule.module.css';
+import { WORDS } from './words.js';
+
+export function Inputs({ inputs }: Pick<RuleEntry, 'inputs'>): ReactNode {
+  const lang = useLanguage();
+  const words = useWords(WORDS);
+  const shown = (column: string, value: unknown): string => {
+    if (typeof value === 'boolean') return value ? words.yes : words.no;
+    return typeof value === 'string' ? choiceName(column, value, lang) : String(value) || '–';
+  };
+  return (
+    <Panel title={words.inputs} flush>
+      <Table label={words.inputs}>
+        <thead>
+          <tr>
+            <th>{words.symbol}</th>
+            <th>{words.meaning}</th>
+            <th>{words.unit}</th>
+            <th>{words.column}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {inputs.map(({ name, symbol, label, unit, column, declared, default: fallback }) => (
+            <tr key={name}>
+              <td>
+                <Maths of={symbol} />
+              </td>
+              <th scope="row">
+                {label} {declared && <Badge tone="review">{ORIGIN_NAMES.declared[lang]}</Badge>}{' '}
+                {fallback !== undefined && (
+                  <Badge>
+                    {ORIGIN_NAMES.default[lang]}: {shown(column, fallback)}
+                  </Badge>
+                )}
+              </th>
+              <td className="nowrap">{unit}</td>
+              <td className="muted">
+                <code>{column}</code>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+      {inputs.some(({ declared }) => declared) && <p className={styles.footnote}>{words.declared}</p>}
+    </Panel>
+  );
+}

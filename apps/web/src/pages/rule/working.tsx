@@ -1,0 +1,105 @@
+import type { ReactNode } from 'react';
+import type { RuleEntry } from '../../api/index.js';
+import { useWords } from '../../language/index.js';
+import { Maths } from '../../maths/maths.js';
+import { Marks } from '../../maths/notes.js';
+import { Panel, StatusBadge } from '../../ui/index.js';
+import styles from './rule.module.css';
+import { WORDS } from './words.js';
+
+type Outcome = RuleEntry['verdict'][number];
+
+export function Formulas({ formulas }: Pick<RuleEntry, 'formulas'>): ReactNode {
+  const words = useWords(WORDS);
+  return (
+    <Panel title={words.formulas} flush>
+      <ol className={styles.lines} aria-label={words.formulas} tabIndex={0}>
+        {formulas.map(({ name, symbol, unit, cases, description, notes }) => (
+          <li key={name} className={styles.formula}>
+            <span className="nowrap">
+              <Maths of={{ tex: `${symbol.tex} =`, text: `${symbol.text} =` }} />
+            </span>
+            <div className={styles.cases}>
+              {description ??
+                cases.map(({ when, formula }, index) => (
+                  <div key={index} className={styles.line}>
+                    <Maths of={formula} />
+                    {cases.length > 1 && <Condition when={when} />}
+                  </div>
+                ))}
+            </div>
+            <span className="small muted nowrap">
+              {unit} <Marks notes={notes} />
+            </span>
+          </li>
+        ))}
+      </ol>
+    </Panel>
+  );
+}
+
+export function Verdict({ verdict }: Pick<RuleEntry, 'verdict'>): ReactNode {
+  const words = useWords(WORDS);
+  const branches = verdict.length > 1;
+  return (
+    <Panel title={words.verdict} flush>
+      <ol className={styles.lines} aria-label={words.verdict} tabIndex={0}>
+        {verdict.map((outcome, index) => (
+          <li key={index}>
+            {branches && <Condition when={outcome.when} />}
+            <Result outcome={outcome} />
+          </li>
+        ))}
+      </ol>
+      {branches && <p className={styles.footnote}>{words.first}</p>}
+    </Panel>
+  );
+}
+
+function Condition({ when }: Pick<Outcome, 'when'>): ReactNode {
+  const words = useWords(WORDS);
+  return (
+    <span className="muted">
+      {when ? (
+        <>
+          {words.when} <Maths of={when} />
+        </>
+      ) : (
+        words.otherwise
+      )}
+    </span>
+  );
+}
+
+function Result({ outcome: { requirement, status, shortfall, excusedBy, message } }: { outcome: Outcome }): ReactNode {
+  const words = useWords(WORDS);
+  // The braces of a message hold the name of a value.
+  const said = message?.split(/\{(\w+)\}/).map((part, index) => (index % 2 ? <var key={index}>{part}</var> : part));
+  if (!requirement)
+    return (
+      <p>
+        <StatusBadge status={status} /> {said}
+      </p>
+    );
+  return (
+    <>
+      <div className={styles.line}>
+        <Maths of={requirement} />
+        <span className="small">
+          {words.met} <StatusBadge status={status} />
+        </span>
+        {shortfall && (
+          <span className="small">
+            {words.short} <StatusBadge status={shortfall} />
+          </span>
+        )}
+        {excusedBy && (
+          <span className="small">
+            {words.excused} <Maths of={excusedBy} /> <StatusBadge status="review" />
+          </span>
+        )}
+      </div>
+      {said && <p>{said}</p>}
+    </>
+  );
+}
