@@ -49,6 +49,7 @@ describeWith('chromium', 'signing in and the queue', () => {
     await page.keyboard.press('Enter');
     await rowOf(page, approved).waitFor();
     expect(await rowOf(page, failing).count()).toBe(0);
+    expect(await rowOf(page, approved).innerText()).toContain(`${approved.summary.review} accepted by a surveyor`);
     expect(await page.title()).toBe('Review queue · Keelmark');
 
     await page.getByRole('button', { name: 'Sign out' }).click();

@@ -42,11 +42,11 @@ export function useBrowser(service) {
 
   return {
     /** Opens `path` in a browser of its own, signed in as one of the service's clients, or as `service.nobody`. */
-    async open(client, path = '/', { lang = 'en', viewport = DESKTOP } = {}) {
-      const context = await browser.newContext({ baseURL: service.url, locale: lang, viewport, timezoneId: 'UTC' });
+    async open(client, path = '/', { lang = 'en', viewport = DESKTOP, url = service.url } = {}) {
+      const context = await browser.newContext({ baseURL: url, locale: lang, viewport, timezoneId: 'UTC' });
       context.setDefaultTimeout(30_000);
       await context.route(
-        ({ origin }) => origin !== new URL(service.url).origin && !origin.startsWith('chrome'),
+        ({ origin }) => origin !== new URL(url).origin && !origin.startsWith('chrome'),
         (route) => {
           faults.push(`A request left the service: ${route.request().url()}`);
           return route.abort();
@@ -57,7 +57,7 @@ export function useBrowser(service) {
         if (message.type() === 'error') faults.push(`${message.text()} (${message.location().url})`);
       });
       if (client?.user) {
-        await context.addCookies([{ name: 'keelmark', value: await sessionOf(service, client), url: service.url }]);
+        await context.addCookies([{ name: 'keelmark', value: await sessionOf(service, client), url }]);
       }
       const page = await context.newPage();
       await page.goto(path);
@@ -102,4 +102,10 @@ export async function screenshot(page, name) {
   mkdirSync(folder, { recursive: true });
   await settled(page);
   await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
+}
+
+/** Checks the page as it stands, and saves its screenshot. */
+export async function inspect(page, name) {
+  await screenshot(page, name);
+  await expectAccessible(page);
 }
