@@ -7,13 +7,19 @@ import { STATUSES } from '#rule-engine';
 import { Caller, Endpoint } from '../http/endpoint.js';
 import { Count, type List, listOf, oneOrMore, paging, RevisionNumber, toList, VersionQuery } from '../http/paging.js';
 import { TicketFinding, Verdict } from '../resources/finding.js';
+import { FindingRanges } from '../resources/finding-ranges.js';
 import { Ticket } from '../resources/ticket.js';
 import { TicketPresenter } from './ticket-presenter.js';
 
-const FindingQuery = VersionQuery.extend({
+const FilterQuery = VersionQuery.extend({
   status: oneOrMore(STATUSES),
   rule: line(200).optional(),
   text: line(200).optional().describe('Part of a subject, rule or message.'),
+  undecided: z.stringbool().optional().describe('If true, only `review` and `fail` findings without a decision.'),
+});
+
+const FindingQuery = FilterQuery.extend({
+  from: z.coerce.number().pipe(Count).optional().describe('The position to start at: 12 for the finding r1-12.'),
   ...paging(Count),
 });
 
@@ -44,6 +50,16 @@ export class FindingsController {
       await this.findings.list(user, id, query, { limit: query.limit, after: query.cursor }),
       (finding) => finding,
     );
+  }
+
+  @Get('finding-ranges')
+  @Endpoint({ summary: 'How many findings match a filter, and where they are', access: ROLES, returns: FindingRanges })
+  ranges(
+    @Caller() user: User,
+    @Param('ticket') id: string,
+    @Query({ schema: FilterQuery }) filter: z.infer<typeof FilterQuery>,
+  ): Promise<FindingRanges> {
+    return this.findings.ranges(user, id, filter);
   }
 
   @Post('decisions')

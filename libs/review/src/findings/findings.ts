@@ -29,8 +29,27 @@ export interface FindingFilter {
   rule?: string;
   /** Part of a subject, rule or message. */
   text?: string;
+  /** Only those that can be decided, and have not been. */
+  undecided?: boolean;
+  /** The first position to look at. */
+  from?: number;
   lang: Language;
 }
+
+/** Neighbouring findings that are alike in status and in whether they wait for a decision. */
+interface FindingRange {
+  first: number;
+  last: number;
+  status: Status;
+  undecided: boolean;
+}
+
+const UNDECIDED = `(status IN ('fail', 'review') AND verdict IS NULL)`;
+
+/** Takes the values of `parametersOf`. */
+const MATCHING = `revision_id = $1 AND position BETWEEN $2 AND $3 AND status = ANY($4) AND ($5::text IS NULL OR rule = $5)
+  AND ($6::text IS NULL OR subject ILIKE $6 OR rule ILIKE $6 OR coalesce(translations->>$7, finding->>'message') ILIKE $6)
+  AND (NOT $8 OR ${UNDECIDED})`;
 
 type FindingRow = Pick<StoredFinding, 'position' | 'finding' | 'translations'> &
   ((Pick<Decision, 'verdict' | 'reason' | 'at' | 'carriedFrom'> & { by: string }) | { verdict: null });
@@ -51,6 +70,29 @@ export class Findings {
       filter,
       page,
     );
+  }
+
+  /** The shape of the whole list in a few numbers, by which a client can jump to any part of it. */
+  async ranges(
+    user: User,
+    reference: string,
+    filter: FindingFilter,
+  ): Promise<{ revision: number; total: number; ranges: FindingRange[] }> {
+    const { manager } = this.source;
+    const revision = await revisionOf(manager, await findTicket(manager, user, reference), filter.revision);
+    const parameters = parametersOf(revision, filter);
+    const ranges = parameters
+      ? await this.source.query<FindingRange[]>(
+          `SELECT min(position) AS first, max(position) AS last, status, undecided
+           FROM (SELECT position, status, ${UNDECIDED} AS undecided,
+                        position - row_number() OVER (PARTITION BY ${UNDECIDED} ORDER BY position) AS run
+                 FROM findings LEFT JOIN decisions USING (revision_id, position) WHERE ${MATCHING}) AS matching
+           GROUP BY status, undecided, run ORDER BY first`,
+          parameters,
+        )
+      : [];
+    const total = ranges.reduce((sum, { first, last }) => sum + last - first + 1, 0);
+    return { revision: revision.number, total, ranges };
   }
 
   async one(
@@ -74,30 +116,35 @@ export class Findings {
     filter: FindingFilter,
     { limit, after = 0 }: PageRequest<number>,
   ): Promise<Page<FindingView, number>> {
-    const summary = revision.checked?.overview.en.summary;
-    if (!summary) return { items: [], next: undefined };
-    const statuses = filter.status ?? STATUSES;
-    const ranges = statuses.map((status) => positionsOf(summary, status));
+    const parameters = parametersOf(revision, { ...filter, from: Math.max(after + 1, filter.from ?? 1) });
+    if (!parameters) return { items: [], next: undefined };
     const rows = await this.source.query<FindingRow[]>(
       `SELECT position, finding, translations, verdict, reason, at, carried_from AS "carriedFrom", users.name AS by
        FROM findings LEFT JOIN decisions USING (revision_id, position) LEFT JOIN users ON users.id = by_id
-       WHERE revision_id = $1 AND position BETWEEN $2 AND $3 AND status = ANY($4) AND ($5::text IS NULL OR rule = $5)
-         AND ($7::text IS NULL OR subject ILIKE $7 OR rule ILIKE $7 OR coalesce(translations->>$8, finding->>'message') ILIKE $7)
-       ORDER BY position LIMIT $6`,
-      [
-        revision.id,
-        Math.max(after + 1, Math.min(...ranges.map(({ first }) => first))),
-        Math.max(...ranges.map(({ last }) => last)),
-        statuses,
-        filter.rule,
-        limit + 1,
-        filter.text && containing(filter.text),
-        filter.lang,
-      ],
+       WHERE ${MATCHING} ORDER BY position LIMIT $9`,
+      [...parameters, limit + 1],
     );
     const { items, next } = pageOf(rows, limit, ({ position }) => position);
     return { items: items.map((row) => viewOf(row, revision, filter.lang)), next };
   }
+}
+
+/** Nothing for a revision that has no result. */
+function parametersOf(revision: Revision, filter: FindingFilter): unknown[] | undefined {
+  const summary = revision.checked?.overview.en.summary;
+  if (!summary) return undefined;
+  const statuses = filter.status ?? STATUSES;
+  const ranges = statuses.map((status) => positionsOf(summary, status));
+  return [
+    revision.id,
+    Math.max(filter.from ?? 1, Math.min(...ranges.map(({ first }) => first))),
+    Math.max(...ranges.map(({ last }) => last)),
+    statuses,
+    filter.rule,
+    filter.text && containing(filter.text),
+    filter.lang,
+    filter.undecided ?? false,
+  ];
 }
 
 function viewOf(row: FindingRow, revision: Revision, lang: Language): FindingView {

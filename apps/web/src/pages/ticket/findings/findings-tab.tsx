@@ -1,21 +1,169 @@
-import type { ReactNode } from 'react';
-import { type Ticket, type TicketFinding, useList } from '../../../api/index.js';
-import { Loaded, ShowMore, StatusBadge } from '../../../ui/index.js';
+import { SearchX } from 'lucide-react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { type Ticket, useApi, useUser } from '../../../api/index.js';
+import { defineWords, useWords } from '../../../language/index.js';
+import { Button, Empty, Loaded, Loading, Panel } from '../../../ui/index.js';
+import { DecideDialog, type Proposal } from './decide-dialog.js';
+import styles from './desk.module.css';
+import { type Entry, entryOf, nextAfter, placeOf, useEntries } from './entries.js';
+import { type Filter, NO_FILTER, useView } from './filter.js';
+import { FilterBar } from './filter-bar.js';
+import { type ExplainedFinding, FindingDetail } from './finding-detail.js';
+import { FindingList } from './finding-list.js';
+import { ListHead } from './list-head.js';
+import { rightsOf, type Verdict } from './rights.js';
+import { headingOf, useRuleNames } from './rule-names.js';
+import { ShortcutsDialog, useShortcuts } from './shortcuts.js';
+import { useTicks } from './ticks.js';
+import { UtilisationChart } from './utilisation-chart.js';
+
+const WORDS = defineWords({
+  en: {
+    checking: 'Checking the design…',
+    unchecked: 'This revision has no findings',
+    none: 'No findings match',
+    clear: 'Clear the filters',
+  },
+  ja: {
+    checking: '照査しています…',
+    unchecked: 'この改訂版には照査結果がありません',
+    none: '該当する照査結果はありません',
+    clear: '絞込みを解除',
+  },
+});
 
 export function FindingsTab({ ticket }: { ticket: Ticket }): ReactNode {
-  const findings = useList<TicketFinding>(`tickets/${ticket.id}/findings`);
-  return (
-    <Loaded query={findings}>
-      {(items) => (
-        <div className="stack">
-          {items.map(({ id, status, message }) => (
-            <p key={id}>
-              <StatusBadge status={status} plain /> {message}
-            </p>
-          ))}
-          <ShowMore query={findings} />
-        </div>
+  const words = useWords(WORDS);
+  const user = useUser();
+  const names = useRuleNames();
+  const rights = useMemo(() => rightsOf(ticket, user), [ticket, user]);
+  const { filter, named, setFilter, select } = useView();
+  const { query, entries } = useEntries(ticket, filter);
+  const ticks = useTicks(entries, rights);
+  const [proposal, setProposal] = useState<Proposal>();
+  const [helping, setHelping] = useState(false);
+  const desk = useRef<HTMLDivElement>(null);
+
+  const shownId = named || (entries[0]?.id ?? '');
+  const current = useMemo(() => entries.findIndex(({ id }) => id === shownId), [entries, shownId]);
+  const undecided = useMemo(() => entries.filter((entry) => entry.undecided), [entries]);
+  const detail = useApi<ExplainedFinding>(
+    `tickets/${ticket.id}/findings/${encodeURIComponent(shownId)}`,
+    {},
+    { enabled: shownId !== '' },
+  );
+
+  function changeFilter(changes: Partial<Filter>): void {
+    ticks.clear();
+    setFilter(changes);
+  }
+
+  function moveTo(entry: Entry | undefined): void {
+    if (entry) select(entry.id);
+    desk.current?.scrollIntoView({ block: 'nearest' });
+  }
+
+  function propose(verdict: Verdict, chosen: Entry[], heading?: string): void {
+    const { revision } = ticket;
+    const allowed = chosen.filter(({ id, status }) => rights.may(status, verdict) && placeOf(id).revision === revision);
+    if (allowed.length > 0)
+      setProposal({ verdict, revision, entries: allowed, leftOut: chosen.length - allowed.length, heading });
+  }
+
+  function proposeShown(verdict: Verdict): void {
+    if (detail.data) propose(verdict, [entryOf(detail.data)], headingOf(detail.data, names).join(' · '));
+  }
+
+  function proposeByKey(verdict: Verdict): void {
+    if (ticks.ticked.length > 0) propose(verdict, ticks.ticked);
+    else proposeShown(verdict);
+  }
+
+  function moveOn({ entries: decided, heading }: Proposal): void {
+    const done = new Set(decided.map(({ id }) => id));
+    const last = decided.at(-1)?.id ?? shownId;
+    setProposal(undefined);
+    if (heading === undefined) ticks.clear();
+    moveTo(nextAfter(undecided, last, ({ id, status }) => !done.has(id) && rights.may(status, 'accept')));
+  }
+
+  useShortcuts({
+    j: () => moveTo(entries[current + 1]),
+    k: () => moveTo(entries[current - 1]),
+    n: () => moveTo(nextAfter(undecided, shownId, () => true)),
+    x: ({ shiftKey }) => ticks.toggle(shownId, shiftKey),
+    a: () => proposeByKey('accept'),
+    r: () => proposeByKey('refuse'),
+    '?': () => setHelping(true),
+    ...(ticks.ticked.length > 0 && { escape: ticks.clear }),
+  });
+
+  const list = (
+    <div className={styles.listPane}>
+      <ListHead
+        count={entries.length}
+        undecided={undecided.length}
+        rights={rights}
+        ticks={ticks}
+        onChoose={(verdict) => propose(verdict, ticks.ticked)}
+      />
+      {entries.length > 0 ? (
+        <FindingList {...{ ticket, filter, entries, current, names, rights, ticks }} onSelect={select} />
+      ) : (
+        <Empty
+          icon={SearchX}
+          title={words.none}
+          action={<Button onClick={() => changeFilter(NO_FILTER)}>{words.clear}</Button>}
+        />
       )}
-    </Loaded>
+    </div>
+  );
+
+  return (
+    <div className="stack">
+      {ticket.overview && (
+        <UtilisationChart
+          rules={ticket.overview.rules}
+          names={names}
+          chosen={filter.rule}
+          onChoose={(rule) => changeFilter({ rule })}
+        />
+      )}
+      <Panel flush>
+        {ticket.overview ? (
+          <div ref={desk} className={styles.desk}>
+            <FilterBar {...{ ticket, names, filter }} onChange={changeFilter} onHelp={() => setHelping(true)} />
+            <Loaded query={query}>
+              {() => (
+                <div className={styles.panes}>
+                  {list}
+                  {shownId && (
+                    <FindingDetail
+                      key={shownId}
+                      query={detail}
+                      {...{ ticket, names, rights }}
+                      onChoose={proposeShown}
+                    />
+                  )}
+                </div>
+              )}
+            </Loaded>
+          </div>
+        ) : ticket.state === 'checking' ? (
+          <Loading label={words.checking} />
+        ) : (
+          <Empty title={words.unchecked} />
+        )}
+      </Panel>
+      {proposal && (
+        <DecideDialog
+          ticket={ticket}
+          proposal={proposal}
+          onDecided={() => moveOn(proposal)}
+          onClose={() => setProposal(undefined)}
+        />
+      )}
+      {helping && <ShortcutsDialog decides={rights.decides} onClose={() => setHelping(false)} />}
+    </div>
   );
 }

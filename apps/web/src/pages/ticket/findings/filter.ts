@@ -1,0 +1,30 @@
+import { STATUSES } from '#rule-engine';
+import type { Status } from '../../../api/index.js';
+import { useUrlState } from '../../../app/url-state.js';
+
+/** As both the address and the API have it. */
+export type Filter = Record<'status' | 'rule' | 'text' | 'undecided', string>;
+
+export const NO_FILTER: Filter = { status: '', rule: '', text: '', undecided: '' };
+
+export function statusesIn(list: string): Status[] {
+  return STATUSES.filter((status) => list.split(',').includes(status));
+}
+
+interface View {
+  filter: Filter;
+  /** The finding that the address names, if any. */
+  named: string;
+  setFilter: (changes: Partial<Filter>) => void;
+  select: (id: string) => void;
+}
+
+export function useView(): View {
+  const [{ status, rule, text, undecided, finding }, change] = useUrlState({ ...NO_FILTER, finding: '' });
+  return {
+    filter: { status: statusesIn(status).join(), rule, text, undecided: undecided === '1' ? '1' : '' },
+    named: finding,
+    setFilter: (changes) => change({ ...changes, finding: '' }),
+    select: (id) => change({ finding: id }),
+  };
+}

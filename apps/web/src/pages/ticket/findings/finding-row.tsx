@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { formatNumber, withUnit } from '#rule-engine';
+import type { TicketFinding } from '../../../api/index.js';
+import { defineWords, formatUtilisation, useWords } from '../../../language/index.js';
+import { StatusBadge } from '../../../ui/index.js';
+import { DecisionBadge } from './decision.js';
+import styles from './list.module.css';
+import { headingOf, type RuleNames } from './rule-names.js';
+
+const WORDS = defineWords({
+  en: { utilisation: 'Utilisation', limit: 'limit' },
+  ja: { utilisation: '使用率', limit: '規定値' },
+});
+
+/** What a row of the list says of its finding. */
+export function FindingCells({ finding, names }: { finding: TicketFinding; names: RuleNames }): ReactNode {
+  const words = useWords(WORDS);
+  const { status, actual, required, unit = '', utilisation, decision } = finding;
+  const [main, second] = headingOf(finding, names);
+  return (
+    <>
+      <span className={styles.status}>
+        <StatusBadge status={status} plain />
+      </span>
+      <span className={styles.line}>
+        <span className={styles.subject} title={main}>
+          {main}
+        </span>
+        {decision && <DecisionBadge decision={decision} />}
+        {utilisation !== undefined && (
+          <span className={styles.utilisation} data-tone={status} title={words.utilisation}>
+            <span className="visually-hidden">{words.utilisation} </span>
+            {formatUtilisation(utilisation, status)}
+          </span>
+        )}
+      </span>
+      <span className={styles.second}>
+        <span className={styles.rule} title={second}>
+          {second}
+        </span>
+        <span className={styles.values}>
+          {[
+            actual !== undefined && withUnit(formatNumber(actual), unit),
+            required !== undefined &&
+              `${words.limit} ${withUnit(formatNumber(required), actual === undefined ? unit : '')}`,
+          ]
+            .filter(Boolean)
+            .join(' / ')}
+        </span>
+      </span>
+    </>
+  );
+}
