@@ -150,10 +150,12 @@ describeWith('chromium', 'the findings of a ticket', () => {
 
   test('the document that a finding rests on is shown in place, or said to be not attached', async () => {
     const design = example('vlgc-2027');
-    const [drawn, pictured, absent] = [...new Map(design.declarations.map((it) => [it.document, it])).values()];
-    const documentOf = (declaration) => design.documents.find(({ id }) => id === declaration.document);
-    documentOf(drawn).file = '解析 #1.pdf';
-    documentOf(pictured).file = 'section.png';
+    const [drawn, pictured, absent] = design.declarations;
+    design.documents.push(
+      { id: 'DRAWN', title: 'Tank analysis', file: '解析 #1.pdf' },
+      { id: 'PICTURED', title: 'Midship section', file: 'section.png' },
+    );
+    [drawn.document, pictured.document] = ['DRAWN', 'PICTURED'];
     const pdf = PDF.create();
     pdf.addPage().drawText('Tank analysis', { x: 60, y: 700, size: 40 });
     const ticket = await claimed(design, { '解析 #1.pdf': await pdf.save(), 'section.png': PIXEL });
@@ -165,7 +167,7 @@ describeWith('chromium', 'the findings of a ticket', () => {
     await until(
       () =>
         detailOf(page)
-          .getByAltText(documentOf(pictured).title)
+          .getByAltText('Midship section')
           .evaluate((image) => image.naturalWidth === 1),
       'the image',
     );

@@ -1,10 +1,17 @@
 import { Download, ExternalLink, FileText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { type Schema, TABLES } from '#design-package';
 import { apiUrl, type Explanation, type Ticket } from '../../../api/index.js';
 import { defineWords, useWords } from '../../../language/index.js';
 import { Badge, Button, ButtonAnchor, Select } from '../../../ui/index.js';
 import styles from './detail.module.css';
 
+const SCHEMA: Schema = TABLES;
+const DOCUMENT_COLUMNS = new Set(
+  Object.entries(SCHEMA).flatMap(([table, { columns }]) =>
+    Object.entries(columns).flatMap(([column, { target }]) => (target === 'documents' ? `${table}.${column}` : [])),
+  ),
+);
 const IMAGE = /\.(png|jpe?g|gif|webp)$/i;
 const PDF = /\.pdf$/i;
 
@@ -47,7 +54,7 @@ export function Documents({ ticket, inputs }: { ticket: Ticket; inputs: Explanat
   const [otherId, setOtherId] = useState('');
   const all = (ticket.overview?.documents ?? []) as unknown as PackageDocument[];
   const named = all.filter(({ id }) =>
-    inputs.some(({ column, value }) => column.endsWith('.document') && value === id),
+    inputs.some(({ column, value }) => DOCUMENT_COLUMNS.has(column) && value === id),
   );
   const others = all.filter((document) => !named.includes(document) && fileOf(document, ticket) !== undefined);
   const other = others.find(({ id }) => id === otherId);

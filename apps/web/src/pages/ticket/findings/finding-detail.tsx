@@ -20,6 +20,7 @@ const WORDS = defineWords({
     selected: 'Selected finding',
     earlier: (revision: number) => `This finding belongs to revision ${revision}, which has been replaced.`,
     noCalculation: 'The rule library has changed since this was checked, so its calculation cannot be shown.',
+    comments: 'Comments',
     claim: 'Claim the ticket to decide.',
     holder: (name: string) => `${name} holds the ticket, and decides this.`,
     principal: 'Only a principal surveyor may accept a failure.',
@@ -28,6 +29,7 @@ const WORDS = defineWords({
     selected: '表示中の照査結果',
     earlier: (revision: number) => `これは以前の改訂版 ${revision} の照査結果です。`,
     noCalculation: '照査後に規則ライブラリが変更されたため、計算過程を表示できません。',
+    comments: 'コメント',
     claim: '判断するには案件を担当してください。',
     holder: (name: string) => `担当の ${name} が判断します。`,
     principal: '不適合を容認できるのは主任検査員のみです。',
@@ -99,7 +101,10 @@ function Finding({ ticket, finding, names, rights, onChoose }: DetailProps & { f
           </>
         )}
         {isLatest && <Documents ticket={ticket} inputs={calculation?.inputs ?? []} />}
-        <FindingComments ticket={ticket} finding={finding} />
+        <section className={styles.section}>
+          <h3>{words.comments}</h3>
+          <FindingComments ticket={ticket} finding={finding} />
+        </section>
       </div>
     </>
   );
