@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { EDITION_NAMES, type Result } from '#rule-engine';
+import { type AmendmentEntry, type List, useApi } from '../../api/index.js';
+import { useLanguage, useWords } from '../../language/index.js';
+import { Badge, Panel } from '../../ui/index.js';
+import styles from './check.module.css';
+import { useRuleTitle } from './rule-titles.js';
+import { Stepwise } from './stepwise.js';
+import { SCHEMA } from './tries.js';
+import { WORDS } from './words.js';
+
+/** Under which editions the package was checked, and what was not checked at all. */
+export function Scope({ result: { editions, unchecked, notSubmitted } }: { result: Result }): ReactNode {
+  const lang = useLanguage();
+  const words = useWords(WORDS);
+  const titleOf = useRuleTitle();
+  const amendments = useApi<List<AmendmentEntry>>('amendments', { limit: 500 }).data?.items;
+  return (
+    <div className={styles.columns}>
+      <div className="stack">
+        {editions.length > 0 && (
+          <Panel title={words.editions}>
+            {editions.map(({ amendment, edition, reason }) => (
+              <div key={amendment}>
+                {amendments?.find(({ id }) => id === amendment)?.title ?? amendment}{' '}
+                <Badge tone={edition === 'undetermined' ? 'incomplete' : 'neutral'}>
+                  {EDITION_NAMES[edition][lang]}
+                </Badge>
+                <p className="small muted">{reason}</p>
+              </div>
+            ))}
+          </Panel>
+        )}
+        <Panel title={words.unchecked}>
+          {unchecked.length === 0 && words.allChecked}
+          <Stepwise items={unchecked}>
+            {(shown) =>
+              shown.map(({ table, subject, reason }, index) => (
+                <div key={index}>
+                  {SCHEMA[table]?.label[lang] ?? table} · {table === 'declarations' ? titleOf(subject) : subject}
+                  <p className="small muted">{reason}</p>
+                </div>
+              ))
+            }
+          </Stepwise>
+        </Panel>
+      </div>
+      {notSubmitted.length > 0 && (
+        <Panel title={words.notSubmitted}>
+          <ul className={styles.rules}>
+            {notSubmitted.map((rule) => (
+              <li key={rule}>
+                <Link to={`/rules/${rule}`} target="_blank">
+                  {titleOf(rule)}
+                </Link>
+              </li>
+            ))}
+          </ul>
+        </Panel>
+      )}
+    </div>
+  );
+}

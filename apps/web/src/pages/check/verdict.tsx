@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import type { Result } from '#rule-engine';
+import { useWords } from '../../language/index.js';
+import { Badge, Button, ErrorNotice, Notice, SummaryCounts } from '../../ui/index.js';
+import { Problems } from '../ticket/problems.js';
+import { problemsOf } from './answers.js';
+import { WORDS } from './words.js';
+
+interface VerdictProps {
+  result: Result;
+  badge?: ReactNode;
+  action?: ReactNode;
+}
+
+/** A result in one line. It never says more than that what was checked has no shortfall. */
+export function Verdict({ result: { summary, unchecked }, badge, action }: VerdictProps): ReactNode {
+  const words = useWords(WORDS);
+  const short = summary.fail + summary.incomplete > 0;
+  const title = short ? words.short : summary.pass + summary.review > 0 ? words.clear : words.nothing;
+  return (
+    <Notice tone={short ? 'review' : 'neutral'} title={title} action={action}>
+      <span className="row">
+        <SummaryCounts summary={summary} />
+        {unchecked.length > 0 && <Badge>{words.uncheckedRows(unchecked.length)}</Badge>}
+        {badge}
+      </span>
+    </Notice>
+  );
+}
+
+/** Why there is no result: the package's located errors, or a failure that may pass. */
+export function NoResult({ error, onRetry }: { error: unknown; onRetry: () => unknown }): ReactNode {
+  const words = useWords(WORDS);
+  const problems = problemsOf(error);
+  if (!problems) return <ErrorNotice error={error} action={<Button onClick={onRetry}>{words.retry}</Button>} />;
+  return (
+    <>
+      <Notice tone="fail" title={words.invalid(problems.length)} />
+      <Problems problems={problems} />
+    </>
+  );
+}

@@ -1,0 +1,117 @@
+import { useMutation } from '@tanstack/react-query';
+import { ArrowRight } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { type FindingKey, type Result, worstFirst } from '#rule-engine';
+import { useWords } from '../../language/index.js';
+import { Badge, Button, ErrorNotice, Loading, Notice, type Tab, Tabs } from '../../ui/index.js';
+import { Problems } from '../ticket/problems.js';
+import { AmendmentComparison } from './amendment-comparison.js';
+import { problemsOf, useAnswer } from './answers.js';
+import styles from './check.module.css';
+import { FindingList } from './finding-list.js';
+import { FindingPane } from './finding-pane.js';
+import { Scope } from './scope.js';
+import { type Trial, useLast, useTrial } from './trial.js';
+import { TriedValues } from './tried-values.js';
+import { NoResult, Verdict } from './verdict.js';
+import { WORDS } from './words.js';
+
+type View = 'findings' | 'scope' | 'warnings' | 'amendments';
+
+interface WorkbenchProps {
+  file: File;
+  /** Takes the file, or its edited copy, on to be submitted. */
+  onSubmit?: (file: File) => Promise<void>;
+}
+
+/** A package's result, or its errors. Give it a key for each file. */
+export function Workbench({ file, onSubmit }: WorkbenchProps): ReactNode {
+  const words = useWords(WORDS);
+  const query = useAnswer('checks', file);
+  const first = useLast(query.data);
+  if (first) return <Checked file={file} onSubmit={onSubmit} first={first} />;
+  return query.error ? <NoResult error={query.error} onRetry={() => query.refetch()} /> : <Loading label={words.checking} />;
+}
+
+function Checked({ file, first, onSubmit }: WorkbenchProps & { first: Result }): ReactNode {
+  const words = useWords(WORDS);
+  const trial = useTrial(file);
+  const query = useAnswer('checks', trial.file);
+  const result = useLast(query.data) ?? first;
+  const stale = trial.typing || !query.data;
+  const findings = useMemo(() => [...result.findings].sort(worstFirst), [result]);
+  const [view, setView] = useState<View>('findings');
+  const [selected, setSelected] = useState<FindingKey | undefined>(findings[0]);
+
+  const tabs: Tab<View>[] = [
+    { id: 'findings', label: words.findings, count: findings.length },
+    { id: 'scope', label: words.scope },
+    { id: 'amendments', label: words.amendments },
+  ];
+  if (first.warnings.length + result.warnings.length > 0) tabs.push({ id: 'warnings', label: words.warnings });
+  // The edited copy has lost what was odd about the file itself, such as a sheet that was passed over.
+  const warnings = [
+    ...first.warnings,
+    ...result.warnings.filter(({ message }) => result !== first && !first.warnings.some((it) => it.message === message)),
+  ];
+  const failed = !trial.typing && query.error;
+  const waiting = failed ? <NoResult error={query.error} onRetry={() => query.refetch()} /> : <Loading />;
+
+  return (
+    <>
+      {!stale ? (
+        <CurrentVerdict result={result} trial={trial} onSubmit={onSubmit} />
+      ) : failed && !problemsOf(query.error) ? (
+        waiting
+      ) : (
+        <Notice tone="neutral" title={failed ? words.noVerdict : words.checking}>
+          <span className="row">
+            <Badge tone="info">{words.withTries(trial.tries.length)}</Badge>
+          </span>
+        </Notice>
+      )}
+      <Tabs label={words.views} tabs={tabs} current={view} onChange={setView} />
+      {view === 'findings' && (
+        <div className={styles.columns}>
+          <div className="stack">
+            <FindingList findings={findings} stale={stale} selected={selected} onSelect={setSelected} />
+            <TriedValues trial={trial} />
+          </div>
+          {selected && <FindingPane key={`${selected.rule} ${selected.subject}`} finding={selected} trial={trial} />}
+        </div>
+      )}
+      {view !== 'findings' && stale && waiting}
+      {view === 'scope' && !stale && <Scope result={result} />}
+      {view === 'warnings' && !stale && <Problems problems={warnings} />}
+      {view === 'amendments' && !stale && (
+        <AmendmentComparison file={trial.file} name={trial.file.name} editions={result.editions} />
+      )}
+    </>
+  );
+}
+
+interface CurrentVerdictProps extends Pick<WorkbenchProps, 'onSubmit'> {
+  result: Result;
+  trial: Trial;
+}
+
+function CurrentVerdict({ result, trial: { tries, file }, onSubmit }: CurrentVerdictProps): ReactNode {
+  const words = useWords(WORDS);
+  const handOver = useMutation({ mutationFn: onSubmit });
+  const edited = tries.length > 0;
+  const action = onSubmit && (
+    <Button variant="primary" icon={ArrowRight} busy={handOver.isPending} onClick={() => handOver.mutate(file)}>
+      {edited ? words.submitEdited : words.submit}
+    </Button>
+  );
+  return (
+    <>
+      <Verdict
+        result={result}
+        badge={edited && <Badge tone="info">{words.withTries(tries.length)}</Badge>}
+        action={action}
+      />
+      <ErrorNotice error={handOver.error} />
+    </>
+  );
+}
