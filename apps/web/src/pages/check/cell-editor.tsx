@@ -1,6 +1,7 @@
 import { Pencil } from 'lucide-react';
 import { type ChangeEvent, type ReactNode, useState } from 'react';
-import { useWords } from '../../language/index.js';
+import { choiceName } from '#report/names';
+import { useLanguage, useWords } from '../../language/index.js';
 import { Button, Field, Select } from '../../ui/index.js';
 import styles from './check.module.css';
 import type { Trial } from './trial.js';
@@ -15,9 +16,10 @@ interface CellEditorProps {
 
 /** A pencil that opens into a field. Once open it stays, so that it never vanishes while someone types. */
 export function CellEditor({ place, missing, trial }: CellEditorProps): ReactNode {
+  const lang = useLanguage();
   const words = useWords(WORDS);
   const { type, choices, unit } = place.definition;
-  const label = useWords(place.definition.label);
+  const label = place.definition.label[lang];
   const tried = trial.tries.find((it) => it.place.id === place.id);
   const [opened, setOpened] = useState(missing || tried ? 'at once' : undefined);
 
@@ -38,7 +40,7 @@ export function CellEditor({ place, missing, trial }: CellEditorProps): ReactNod
       ? Object.entries({ true: words.true, false: words.false })
       : type === 'list'
         ? undefined
-        : choices?.map((choice) => [choice, choice]);
+        : choices?.map((choice) => [choice, choiceName(`${place.table}.${place.column}`, `${choice}`, lang)]);
   return (
     <div className={styles.editor}>
       {options ? (

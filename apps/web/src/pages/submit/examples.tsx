@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import type { Example } from '../../../../api/src/starters.controller.js';
+import { choiceName } from '#report/names';
 import { type List, useApi } from '../../api/index.js';
 import { formatDate, useLanguage } from '../../language/index.js';
 import { Loaded } from '../../ui/index.js';
-import { choiceName } from './choice-name.js';
 import styles from './submit.module.css';
 
 type Entry = z.infer<typeof Example>;
@@ -21,7 +21,7 @@ export function Examples({ action }: { action: (example: Entry) => ReactNode }):
               <div>
                 {example.shipName}
                 <p className="small muted">
-                  {choiceName('type', example.type, lang)} · {formatDate(example.contractDate, lang)} · {example.name}
+                  {choiceName('ship.type', example.type, lang)} · {formatDate(example.contractDate, lang)} · {example.name}
                 </p>
               </div>
               {action(example)}

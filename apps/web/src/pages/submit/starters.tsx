@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { TABLES } from '#design-package';
+import { choiceName } from '#report/names';
 import { apiUrl } from '../../api/index.js';
 import { useLanguage, useWords } from '../../language/index.js';
 import { ButtonAnchor, Panel, Select } from '../../ui/index.js';
-import { choiceName } from './choice-name.js';
 import { Examples } from './examples.js';
 import { WORDS } from './words.js';
 
@@ -22,7 +22,7 @@ export function Starters(): ReactNode {
       <option value="">{words.any}</option>
       {TABLES.ship.columns[column].choices?.map((choice) => (
         <option key={choice} value={choice}>
-          {choiceName(column, `${choice}`, lang)}
+          {choiceName(`ship.${column}`, `${choice}`, lang)}
         </option>
       ))}
     </Select>

@@ -1,0 +1,201 @@
+import { readFile } from 'node:fs/promises';
+import { zipSync } from 'fflate';
+import { expectAccessible, screenshot, TABLET, useBrowser } from './support/browser.js';
+import { upload } from './support/client.js';
+import { example, largeDesign } from './support/examples.js';
+import { describeWith } from './support/prerequisites.js';
+import { useService } from './support/service.js';
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+const service = useService();
+
+const file = (name, content) => ({
+  name,
+  mimeType: 'application/octet-stream',
+  buffer: Buffer.from(typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content)),
+});
+const choose = (page, ...files) => page.locator('input[type=file]').setInputFiles(files);
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const item = (page, list, text) => page.getByRole('list', { name: list }).getByRole('listitem').filter({ hasText: text });
+
+async function downloaded(page, control) {
+  const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
+  return file(download.suggestedFilename(), await readFile(await download.path()));
+}
+
+async function ticketOn(page) {
+  await page.waitForURL(/\/tickets\/KM-[\d-]+$/);
+  return service.yard.checked(await service.yard.read(`tickets/${page.url().split('/').at(-1)}`));
+}
+
+/** Its first two documents name a file. */
+function withDrawings(name) {
+  const design = example(name);
+  design.documents[0].file = 'hold.pdf';
+  design.documents[1].file = 'fatigue.pdf';
+  return design;
+}
+
+async function look(page, name) {
+  await expectAccessible(page);
+  await screenshot(page, name);
+}
+
+describeWith('chromium', 'submitting', () => {
+  const browser = useBrowser(service);
+
+  test('a wrong guess at the package is corrected, and an answer lost on the way opens no second ticket', async () => {
+    const page = await browser.open(service.yard, '/submit');
+    await look(page, 'submit-empty');
+    browser.expectRefusal(422);
+    await choose(page, file('loads.json', '[1]'), file('design.yaml', withDrawings('vlgc-2027')), file('hold.pdf', 'a'));
+    await page.getByText('The package cannot be checked').waitFor();
+    await button(page, 'Use as the package: design.yaml').click();
+    await page.getByText('No shortfall in what was checked').waitFor();
+    await item(page, 'Documents', 'hold.pdf').getByText('Attached', { exact: true }).waitFor();
+    await item(page, 'Documents', 'fatigue.pdf').getByText('Not attached').waitFor();
+
+    browser.expectRefusal(502);
+    await page.route('**/api/v1/tickets?*', async (route) => {
+      const key = await route.request().headerValue('idempotency-key');
+      const same = upload(new File([JSON.stringify(withDrawings('vlgc-2027'))], 'design.yaml'), { 'loads.json': '[1]', 'hold.pdf': 'a' });
+      await service.yard.post('tickets', same, { 'idempotency-key': key });
+      await route.fulfill({ status: 502 });
+    }, { times: 1 });
+    await button(page, 'Submit').click();
+    await page.getByText('Trying again is safe').waitFor();
+    await look(page, 'submit-failed');
+    await button(page, 'Try again').click();
+    const ticket = await ticketOn(page);
+    expect([ticket.state, ticket.package.name]).toEqual(['queued', 'design.yaml']);
+    expect((await service.yard.all('tickets')).map(({ id }) => id)).toEqual([ticket.id]);
+  });
+
+  test('a dropped package can be cancelled on its way, and stays in the form', async () => {
+    const page = await browser.open(service.yard, '/submit', { lang: 'ja', viewport: TABLET });
+    await button(page, 'ファイルを選択').waitFor();
+    const dataTransfer = await page.evaluateHandle(`(() => {
+      const data = new DataTransfer();
+      data.items.add(new File([${JSON.stringify(JSON.stringify(withDrawings('vlgc-2027-first-try')))}], 'design.json'));
+      return data;
+    })()`);
+    await page.dispatchEvent('h1', 'drop', { dataTransfer });
+    await page.getByText('このままでは承認できません').waitFor();
+    await page.route('**/api/v1/tickets?*', () => undefined);
+    await button(page, '提出').click();
+    await page.getByRole('progressbar').waitFor();
+    await look(page, 'submit-sending-ja');
+    await button(page, 'キャンセル').click();
+    await page.getByText('アップロードをキャンセルしました').waitFor();
+    expect(await item(page, '送信するファイル', 'design.json').count()).toBe(1);
+  });
+
+  test('an example workbook checks as it is, and the errors of an empty template are located', async () => {
+    const page = await browser.open(service.yard, '/submit');
+    await page.getByLabel('Ship type').selectOption({ label: 'Tanker' });
+    const template = await downloaded(page, page.getByRole('link', { name: 'Download the workbook' }));
+    expect(template.name).toBe('keelmark-tanker.xlsx');
+    await choose(page, await downloaded(page, page.getByRole('link', { name: /workbook: vlgc-2027$/ })));
+    await page.getByText('No shortfall in what was checked').waitFor();
+
+    browser.expectRefusal(422);
+    await page.goto('/check');
+    await choose(page, template);
+    await page.getByText('The package cannot be checked').waitFor();
+    await page.getByText(/contractDate|Contract date/).first().waitFor();
+    await look(page, 'check-invalid');
+  });
+
+  test('a revision keeps, replaces and removes attachments, under the same package', async () => {
+    const attachments = { 'hold.pdf': 'a', 'fatigue.pdf': 'b', 'plan.pdf': 'c' };
+    const { number } = await service.yard.submit(withDrawings('vlgc-2027'), attachments);
+    await look(await browser.open(service.yard, `/tickets/${number}/revise`, { lang: 'ja' }), 'revise-ja');
+    const page = await browser.open(service.yard, `/tickets/${number}/revise`);
+    await button(page, 'Send it again').click();
+    await item(page, 'Documents', 'fatigue.pdf').getByText('Attached', { exact: true }).waitFor();
+    await button(page, 'Remove: fatigue.pdf').click();
+    await item(page, 'Documents', 'fatigue.pdf').getByText('Not attached').waitFor();
+    await choose(page, file('plan.pdf', 'longer'));
+    await page.getByText('Replaced').waitFor();
+    await look(page, 'revise');
+    await button(page, 'Submit').click();
+    const ticket = await ticketOn(page);
+    expect(ticket.revision).toBe(2);
+    expect(ticket.attachments.map(({ name, size }) => `${name} ${size}`).sort()).toEqual(['hold.pdf 1', 'plan.pdf 6']);
+  });
+});
+
+describeWith('chromium', 'the pre-check', () => {
+  const browser = useBrowser(service);
+
+  test('a tried value changes the verdict, is never shown with an old one, and can be submitted', async () => {
+    const design = withDrawings('vlgc-2027');
+    Object.assign(design.tankPlates.find(({ role }) => role === 'swash'), { id: MARKUP, thickness_mm: 3 });
+    const zip = zipSync({ 'design.json': file('', design).buffer, 'hold.pdf': Buffer.from('a') });
+    const page = await browser.open(service.yard, '/submit');
+    await choose(page, file('ship.zip', zip), file('fatigue.pdf', 'b'));
+    await item(page, 'Documents', 'hold.pdf').getByText('Attached', { exact: true }).waitFor();
+    await page.getByRole('link', { name: 'See the findings' }).click();
+    await page.getByRole('heading', { name: MARKUP }).waitFor();
+    await page.getByRole('button', { name: /Try another value: .*thickness/i }).click();
+    const field = page.getByRole('textbox', { name: /Tried value/ });
+    await field.fill('９');
+    await page.getByText('No shortfall in what was checked').waitFor();
+    await page.getByText('Use a pencil').waitFor();
+    await look(page, 'check-tried');
+
+    browser.expectRefusal(422);
+    await field.fill('-1');
+    const passes = page.getByText(/^pass$|No shortfall/i).and(page.locator(':not(option)')).filter({ visible: true });
+    expect(await passes.count()).toBe(0);
+    await page.getByText('-1 mm is impossible').waitFor();
+    expect(await passes.count()).toBe(0);
+    await look(page, 'check-refused');
+    await page.getByRole('button', { name: /^Undo: / }).click();
+    await page.getByText('Not ready for approval').waitFor();
+
+    await field.fill('9.5');
+    const edited = await downloaded(page, button(page, 'Download the edited package'));
+    design.tankPlates.find(({ id }) => id === MARKUP).thickness_mm = 9.5;
+    expect(JSON.parse(edited.buffer)).toEqual(design);
+    await button(page, 'Submit the edited package').click();
+    await button(page, 'Submit').click();
+    const ticket = await ticketOn(page);
+    expect([ticket.package.name, ticket.summary.fail]).toEqual(['ship-edited.json', 0]);
+    expect(ticket.attachments.map(({ name }) => name).sort()).toEqual(['fatigue.pdf', 'hold.pdf']);
+  });
+
+  test('a missing input is filled in', async () => {
+    const page = await browser.open(service.surveyor, '/check', { lang: 'ja' });
+    await look(page, 'check-empty-ja');
+    await button(page, '照査: vlgc-2027-first-try').click();
+    const incomplete = item(page, '照査結果', 'No.2, propane').filter({ has: page.locator('[data-tone=incomplete]') });
+    await incomplete.getByRole('button').click();
+    await page.getByRole('textbox', { name: /試す値/ }).fill('900');
+    await incomplete.waitFor({ state: 'detached' });
+    await look(page, 'check-ja');
+    await button(page, '適用版と範囲').click();
+    await page.getByText('CT2 bottom').waitFor();
+    await look(page, 'check-scope-ja');
+    expect(await page.getByRole('button', { name: /提出/ }).count()).toBe(0);
+  });
+
+  test('an amendment is compared under both editions', async () => {
+    const page = await browser.open(service.yard, '/check');
+    await button(page, 'Check: chemical-tanker-2026').click();
+    await button(page, 'Amendments').click();
+    const { changes } = await service.yard.send('checks/compare?amendment=nk-c-2025-2', example('chemical-tanker-2026'));
+    await page.getByLabel('Amendment', { exact: true }).selectOption('nk-c-2025-2');
+    await page.getByRole('table', { name: 'Findings that change' }).getByText(changes[0].amended.message).first().waitFor();
+    await look(page, 'check-amendment');
+  });
+
+  test('a large package shows its worst findings first, a hundred at a time', async () => {
+    const page = await browser.open(service.yard, '/check', { viewport: TABLET });
+    await choose(page, file('large.json', largeDesign(2000, 2000)));
+    const findings = page.getByRole('list', { name: 'Findings' }).getByRole('listitem');
+    await findings.first().getByText('Plate 2000').waitFor();
+    expect(await findings.count()).toBe(100);
+    await look(page, 'check-tablet');
+  });
+});
