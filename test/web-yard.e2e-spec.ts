@@ -16,7 +16,8 @@ const file = (name, content) => ({
 });
 const choose = (page, ...files) => page.locator('input[type=file]').setInputFiles(files);
 const button = (page, name) => page.getByRole('button', { name, exact: true });
-const item = (page, list, text) => page.getByRole('list', { name: list }).getByRole('listitem').filter({ hasText: text });
+const item = (page, list, text) =>
+  page.getByRole('list', { name: list }).getByRole('listitem').filter({ hasText: text });
 
 async function downloaded(page, control) {
   const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
@@ -48,7 +49,12 @@ describeWith('chromium', 'submitting', () => {
     const page = await browser.open(service.yard, '/submit');
     await look(page, 'submit-empty');
     browser.expectRefusal(422);
-    await choose(page, file('loads.json', '[1]'), file('design.yaml', withDrawings('vlgc-2027')), file('hold.pdf', 'a'));
+    await choose(
+      page,
+      file('loads.json', '[1]'),
+      file('design.yaml', withDrawings('vlgc-2027')),
+      file('hold.pdf', 'a'),
+    );
     await page.getByText('The package cannot be checked').waitFor();
     await button(page, 'Use as the package: design.yaml').click();
     await page.getByText('No shortfall in what was checked').waitFor();
@@ -56,12 +62,19 @@ describeWith('chromium', 'submitting', () => {
     await item(page, 'Documents', 'fatigue.pdf').getByText('Not attached').waitFor();
 
     browser.expectRefusal(502);
-    await page.route('**/api/v1/tickets?*', async (route) => {
-      const key = await route.request().headerValue('idempotency-key');
-      const same = upload(new File([JSON.stringify(withDrawings('vlgc-2027'))], 'design.yaml'), { 'loads.json': '[1]', 'hold.pdf': 'a' });
-      await service.yard.post('tickets', same, { 'idempotency-key': key });
-      await route.fulfill({ status: 502 });
-    }, { times: 1 });
+    await page.route(
+      '**/api/v1/tickets?*',
+      async (route) => {
+        const key = await route.request().headerValue('idempotency-key');
+        const same = upload(new File([JSON.stringify(withDrawings('vlgc-2027'))], 'design.yaml'), {
+          'loads.json': '[1]',
+          'hold.pdf': 'a',
+        });
+        await service.yard.post('tickets', same, { 'idempotency-key': key });
+        await route.fulfill({ status: 502 });
+      },
+      { times: 1 },
+    );
     await button(page, 'Submit').click();
     await page.getByText('Trying again is safe').waitFor();
     await look(page, 'submit-failed');
@@ -102,7 +115,10 @@ describeWith('chromium', 'submitting', () => {
     await page.goto('/check');
     await choose(page, template);
     await page.getByText('The package cannot be checked').waitFor();
-    await page.getByText(/contractDate|Contract date/).first().waitFor();
+    await page
+      .getByText(/contractDate|Contract date/)
+      .first()
+      .waitFor();
     await look(page, 'check-invalid');
   });
 
@@ -130,7 +146,10 @@ describeWith('chromium', 'the pre-check', () => {
 
   test('a tried value changes the verdict, is never shown with an old one, and can be submitted', async () => {
     const design = withDrawings('vlgc-2027');
-    Object.assign(design.tankPlates.find(({ role }) => role === 'swash'), { id: MARKUP, thickness_mm: 3 });
+    Object.assign(
+      design.tankPlates.find(({ role }) => role === 'swash'),
+      { id: MARKUP, thickness_mm: 3 },
+    );
     const zip = zipSync({ 'design.json': file('', design).buffer, 'hold.pdf': Buffer.from('a') });
     const page = await browser.open(service.yard, '/submit');
     await choose(page, file('ship.zip', zip), file('fatigue.pdf', 'b'));
@@ -146,7 +165,10 @@ describeWith('chromium', 'the pre-check', () => {
 
     browser.expectRefusal(422);
     await field.fill('-1');
-    const passes = page.getByText(/^pass$|No shortfall/i).and(page.locator(':not(option)')).filter({ visible: true });
+    const passes = page
+      .getByText(/^pass$|No shortfall/i)
+      .and(page.locator(':not(option)'))
+      .filter({ visible: true });
     expect(await passes.count()).toBe(0);
     await page.getByText('-1 mm is impossible').waitFor();
     expect(await passes.count()).toBe(0);
@@ -184,9 +206,16 @@ describeWith('chromium', 'the pre-check', () => {
     const page = await browser.open(service.yard, '/check');
     await button(page, 'Check: chemical-tanker-2026').click();
     await button(page, 'Amendments').click();
-    const { changes } = await service.yard.send('checks/compare?amendment=nk-c-2025-2', example('chemical-tanker-2026'));
+    const { changes } = await service.yard.send(
+      'checks/compare?amendment=nk-c-2025-2',
+      example('chemical-tanker-2026'),
+    );
     await page.getByLabel('Amendment', { exact: true }).selectOption('nk-c-2025-2');
-    await page.getByRole('table', { name: 'Findings that change' }).getByText(changes[0].amended.message).first().waitFor();
+    await page
+      .getByRole('table', { name: 'Findings that change' })
+      .getByText(changes[0].amended.message)
+      .first()
+      .waitFor();
     await look(page, 'check-amendment');
   });
 

@@ -43,9 +43,12 @@ export default function CheckPage(): ReactNode {
   }
 
   return (
-    <Page title={words.title} lead={file?.name ?? words.lead} width={file ? 'normal' : 'narrow'} actions={
-      file && <Button onClick={() => setFile(undefined)}>{words.another}</Button>
-    }>
+    <Page
+      title={words.title}
+      lead={file?.name ?? words.lead}
+      width={file ? 'normal' : 'narrow'}
+      actions={file && <Button onClick={() => setFile(undefined)}>{words.another}</Button>}
+    >
       <ErrorNotice error={open.error} />
       {file ? (
         <Workbench key={serialOf(file)} file={file} onSubmit={role === 'yard' ? submit : undefined} />

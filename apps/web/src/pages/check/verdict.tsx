@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
+import type { Problem } from '#design-package';
 import type { Result } from '#rule-engine';
 import { useWords } from '../../language/index.js';
-import { Badge, Button, ErrorNotice, Notice, SummaryCounts } from '../../ui/index.js';
+import { Badge, Button, ErrorNotice, Notice, Panel, SummaryCounts } from '../../ui/index.js';
 import { Problems } from '../ticket/problems.js';
 import { problemsOf } from './answers.js';
+import { Stepwise } from './stepwise.js';
 import { WORDS } from './words.js';
 
 interface VerdictProps {
@@ -36,7 +38,16 @@ export function NoResult({ error, onRetry }: { error: unknown; onRetry: () => un
   return (
     <>
       <Notice tone="fail" title={words.invalid(problems.length)} />
-      <Problems problems={problems} />
+      <ProblemPanel problems={problems} label={words.errors} />
     </>
+  );
+}
+
+export function ProblemPanel({ problems, label }: { problems: readonly Problem[]; label: string }): ReactNode {
+  if (problems.length === 0) return null;
+  return (
+    <Panel flush>
+      <Stepwise items={problems}>{(shown) => <Problems problems={shown} label={label} />}</Stepwise>
+    </Panel>
   );
 }

@@ -4,7 +4,6 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { type FindingKey, type Result, worstFirst } from '#rule-engine';
 import { useWords } from '../../language/index.js';
 import { Badge, Button, ErrorNotice, Loading, Notice, type Tab, Tabs } from '../../ui/index.js';
-import { Problems } from '../ticket/problems.js';
 import { AmendmentComparison } from './amendment-comparison.js';
 import { problemsOf, useAnswer } from './answers.js';
 import styles from './check.module.css';
@@ -13,7 +12,7 @@ import { FindingPane } from './finding-pane.js';
 import { Scope } from './scope.js';
 import { type Trial, useLast, useTrial } from './trial.js';
 import { TriedValues } from './tried-values.js';
-import { NoResult, Verdict } from './verdict.js';
+import { NoResult, ProblemPanel, Verdict } from './verdict.js';
 import { WORDS } from './words.js';
 
 type View = 'findings' | 'scope' | 'warnings' | 'amendments';
@@ -30,7 +29,11 @@ export function Workbench({ file, onSubmit }: WorkbenchProps): ReactNode {
   const query = useAnswer('checks', file);
   const first = useLast(query.data);
   if (first) return <Checked file={file} onSubmit={onSubmit} first={first} />;
-  return query.error ? <NoResult error={query.error} onRetry={() => query.refetch()} /> : <Loading label={words.checking} />;
+  return query.error ? (
+    <NoResult error={query.error} onRetry={() => query.refetch()} />
+  ) : (
+    <Loading label={words.checking} />
+  );
 }
 
 function Checked({ file, first, onSubmit }: WorkbenchProps & { first: Result }): ReactNode {
@@ -48,12 +51,14 @@ function Checked({ file, first, onSubmit }: WorkbenchProps & { first: Result }):
     { id: 'scope', label: words.scope },
     { id: 'amendments', label: words.amendments },
   ];
-  if (first.warnings.length + result.warnings.length > 0) tabs.push({ id: 'warnings', label: words.warnings });
   // The edited copy has lost what was odd about the file itself, such as a sheet that was passed over.
   const warnings = [
     ...first.warnings,
-    ...result.warnings.filter(({ message }) => result !== first && !first.warnings.some((it) => it.message === message)),
+    ...result.warnings.filter(
+      ({ message }) => result !== first && !first.warnings.some((it) => it.message === message),
+    ),
   ];
+  if (warnings.length > 0) tabs.push({ id: 'warnings', label: words.warnings, count: warnings.length });
   const failed = !trial.typing && query.error;
   const waiting = failed ? <NoResult error={query.error} onRetry={() => query.refetch()} /> : <Loading />;
 
@@ -82,7 +87,7 @@ function Checked({ file, first, onSubmit }: WorkbenchProps & { first: Result }):
       )}
       {view !== 'findings' && stale && waiting}
       {view === 'scope' && !stale && <Scope result={result} />}
-      {view === 'warnings' && !stale && <Problems problems={warnings} />}
+      {view === 'warnings' && !stale && <ProblemPanel problems={warnings} label={words.warnings} />}
       {view === 'amendments' && !stale && (
         <AmendmentComparison file={trial.file} name={trial.file.name} editions={result.editions} />
       )}

@@ -34,7 +34,10 @@ export function DropZone({ title, hint, button, multiple, disabled, compact, onF
     if (event.type !== 'drop') return;
     const items = [...event.dataTransfer.items];
     const files = items.filter((item) => !item.webkitGetAsEntry()?.isDirectory);
-    take(files.flatMap((item) => item.getAsFile() ?? []), files.length < items.length);
+    take(
+      files.flatMap((item) => item.getAsFile() ?? []),
+      files.length < items.length,
+    );
   });
   useEffect(() => {
     const listening = new AbortController();

@@ -21,7 +21,8 @@ export function Examples({ action }: { action: (example: Entry) => ReactNode }):
               <div>
                 {example.shipName}
                 <p className="small muted">
-                  {choiceName('ship.type', example.type, lang)} · {formatDate(example.contractDate, lang)} · {example.name}
+                  {choiceName('ship.type', example.type, lang)} · {formatDate(example.contractDate, lang)} ·{' '}
+                  {example.name}
                 </p>
               </div>
               {action(example)}

@@ -28,7 +28,8 @@ export const WORDS = defineWords({
     progress: 'Upload progress',
     storing: 'Storing the files…',
     cancelled: 'The upload was cancelled.',
-    safeToRetry: 'Trying again is safe: the same files are taken only once. If you have saved a file since choosing it, add it again.',
+    safeToRetry:
+      'Trying again is safe: the same files are taken only once. If you have saved a file since choosing it, add it again.',
     template: 'Start from a template',
     any: 'Any',
     download: 'Download the workbook',
