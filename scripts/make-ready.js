@@ -5,7 +5,8 @@ import { ROOT, npm } from './run.js';
 export async function makeReady() {
   if (!isInstalled(ROOT)) {
     console.error('Installing dependencies…');
-    await npm('ci', '--include=dev', '--include=optional', '--no-audit', '--no-fund');
+    // No dependency needs its install script, and this package's own would come back here.
+    await npm('ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund');
   }
   if (!isBuilt(ROOT)) {
     console.error('Building…');

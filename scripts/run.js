@@ -26,7 +26,8 @@ export async function run(command, args, options) {
 
 /** Runs npm with all its output on standard error, which leaves standard output to results. */
 export function npm(...args) {
-  // A quiet `npm start --silent` must not hide why an installation failed.
-  const env = { ...process.env, npm_config_loglevel: 'error' };
+  // The flags of the npm that started this are inherited. --silent would hide why an installation failed, and
+  // --global or --dry-run would leave the checkout without its dependencies.
+  const env = { ...process.env, npm_config_loglevel: 'error', npm_config_global: 'false', npm_config_dry_run: 'false' };
   return run('npm', args, { env, stdio: ['ignore', 2, 2], shell: process.platform === 'win32' });
 }

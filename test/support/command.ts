@@ -14,8 +14,8 @@ const INHERITED = Object.fromEntries(
 );
 
 /** Starts the built `keelmark` as a user would. */
-export function launch(args, env = {}, bin = join(ROOT, 'bin/keelmark.js')) {
-  const child = spawn(process.execPath, [bin, ...args], { cwd: ROOT, env: { ...INHERITED, ...env } });
+export function launch(args, env = {}, bin = join(ROOT, 'bin/keelmark.js'), cwd = ROOT) {
+  const child = spawn(process.execPath, [bin, ...args], { cwd, env: { ...INHERITED, ...env } });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
