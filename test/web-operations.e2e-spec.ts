@@ -54,6 +54,7 @@ describeWith('chromium', 'failed jobs and webhooks in the browser', () => {
     await dialog.getByRole('row', { name: ticket.number }).getByText('Delivered').waitFor();
     await press(dialog, 'Redeliver');
     await dialog.getByText('2 tries · HTTP 204').click();
+    await dialog.getByRole('table').getByText('Delivered').waitFor();
     await inspect(page, 'webhook-deliveries');
     const types = receiver.requests.map(({ body, headers }) => new Webhook(secret).verify(body, headers)['type']);
     expect(types).toEqual(['ticket.submitted', 'ticket.submitted']);

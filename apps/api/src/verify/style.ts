@@ -6,6 +6,7 @@ export const STYLE = `
     --navy: #a6c8ec; --good: #74cda2; --warn: #e8bb62; --bad: #ff9c94; }
 }
 * { box-sizing: border-box; margin: 0; }
+body:lang(ja) { word-break: auto-phrase; }
 body { max-width: 38rem; margin: auto; padding: 1rem 1rem 2rem; background: var(--page); color: var(--ink);
   font: 1rem/1.55 system-ui, sans-serif; overflow-wrap: anywhere; }
 header { display: flex; justify-content: space-between; align-items: center; gap: 1rem; color: var(--navy); }

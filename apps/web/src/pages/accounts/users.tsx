@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { Ban, CircleCheck, KeyRound, Mail, Pencil, SearchX, UserCheck, UserPlus, UserX } from 'lucide-react';
+import { Ban, CircleCheck, KeyRound, Mail, Pencil, SearchX, UserCheck, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { type Account, api, type Invitation, useWholeList } from '../../api/index.js';
@@ -17,6 +17,7 @@ import {
   SearchBox,
   Table,
 } from '../../ui/index.js';
+import styles from './accounts.module.css';
 import { changeUser, DeactivateDialog, EditDialog, InviteDialog, LinkDialog } from './user-dialogs.js';
 import { WORDS } from './words.js';
 
@@ -78,7 +79,7 @@ function Row({ user, onLink }: { user: Account; onLink: (invitation: Invitation)
   const close = (): void => setOpen(undefined);
   return (
     <tr>
-      <th scope="row" className="anywhere">
+      <th scope="row" className={styles.user}>
         <strong>{name}</strong>
         {name !== email && <div className="small muted">{email}</div>}
         <ErrorNotice error={letIn.error} />
@@ -107,7 +108,7 @@ function Row({ user, onLink }: { user: Account; onLink: (invitation: Invitation)
         <Button size="small" icon={Pencil} label={words.edit} onClick={() => setOpen('edit')} />
         <Button
           size="small"
-          icon={UserX}
+          icon={Ban}
           label={words.deactivate}
           disabled={!active}
           onClick={() => setOpen('deactivate')}

@@ -29,6 +29,7 @@ const WORDS = defineWords({
     none: 'No tokens',
     purpose: 'A token lets a script act in your name.',
     name: 'Name',
+    unnamed: 'Unnamed token',
     nameHint: 'What will use it, so that you know which to revoke.',
     created: 'Created',
     used: 'Last used',
@@ -51,6 +52,7 @@ const WORDS = defineWords({
     none: 'トークンはありません',
     purpose: 'トークンを使うと、スクリプトからあなたの権限で操作できます。',
     name: '名前',
+    unnamed: '名前のないトークン',
     nameHint: '失効させるときに見分けられるよう、用途を記入します。',
     created: '作成日',
     used: '最終使用',
@@ -154,7 +156,7 @@ function Row({ token: { id, name, createdAt, lastUsedAt, expiresAt } }: { token:
   return (
     <tr>
       <th scope="row" className="anywhere">
-        <strong>{name}</strong>
+        <strong>{name || words.unnamed}</strong>
       </th>
       <td>{formatDate(createdAt, lang)}</td>
       <td>{lastUsedAt ? <RelativeTime at={lastUsedAt} /> : words.unused}</td>
@@ -174,7 +176,7 @@ function Row({ token: { id, name, createdAt, lastUsedAt, expiresAt } }: { token:
             action={revoke}
             onClose={() => setRevoking(false)}
           >
-            <p>{words.revoking(name)}</p>
+            <p>{words.revoking(name || words.unnamed)}</p>
           </FormDialog>
         )}
       </ActionsCell>

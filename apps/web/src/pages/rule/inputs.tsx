@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
-import { choiceName } from '#report/names';
 import { ORIGIN_NAMES } from '#rule-engine';
 import type { RuleEntry } from '../../api/index.js';
 import { useLanguage, useWords } from '../../language/index.js';
 import { Maths } from '../../maths/maths.js';
 import { Badge, Panel, Table } from '../../ui/index.js';
+import { cellText } from '../ticket/labels.js';
 import styles from './rule.module.css';
 import { WORDS } from './words.js';
 
 export function Inputs({ inputs }: Pick<RuleEntry, 'inputs'>): ReactNode {
   const lang = useLanguage();
   const words = useWords(WORDS);
-  const shown = (column: string, value: unknown): string => {
-    if (typeof value === 'boolean') return value ? words.yes : words.no;
-    return typeof value === 'string' ? choiceName(column, value, lang) : String(value) || '–';
+  const shown = (path: string, value: unknown): string => {
+    const [table = '', column = ''] = path.split('.');
+    return cellText(table, column, value, lang);
   };
   return (
     <Panel title={words.inputs} flush>

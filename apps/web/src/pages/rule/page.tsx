@@ -39,7 +39,7 @@ export default function RulePage(): ReactNode {
             <Scope rule={rule} />
             {rule.inputs.length > 0 && <Inputs inputs={rule.inputs} />}
             {rule.formulas.length > 0 && <Formulas formulas={rule.formulas} />}
-            <Verdict verdict={rule.verdict} />
+            <Verdict rule={rule} />
             {rule.notes.length > 0 && (
               <Panel title={words.notes}>
                 <Notes notes={rule.notes} />

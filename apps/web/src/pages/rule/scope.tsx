@@ -1,18 +1,11 @@
 import type { ReactNode } from 'react';
-import { type Language, TABLES } from '#design-package';
 import { EDITION_NAMES } from '#rule-engine';
 import { type AmendmentEntry, type RuleEntry, useWholeList } from '../../api/index.js';
 import { formatDate, useLanguage, useWords } from '../../language/index.js';
 import { Maths } from '../../maths/maths.js';
 import { ErrorNotice, Facts, Panel } from '../../ui/index.js';
+import { columnLabel, tableLabel } from '../ticket/labels.js';
 import { WORDS } from './words.js';
-
-type Labelled = Partial<Record<string, { label: Record<Language, string> }>>;
-
-/** A pack's own table has no label here. */
-function labelOf(among: Labelled, name: string, lang: Language): string {
-  return among[name]?.label[lang] ?? name;
-}
 
 export function Scope({ rule }: { rule: RuleEntry }): ReactNode {
   const lang = useLanguage();
@@ -20,6 +13,12 @@ export function Scope({ rule }: { rule: RuleEntry }): ReactNode {
   const amendments = useWholeList<AmendmentEntry>('amendments');
   const { id, ships, table, rows, question, editions, pack } = rule;
   const amendment = amendments.data?.find((it) => it.id === rule.amendment);
+  const kinds = ships.map((kind, index) => (
+    <div key={kind}>
+      {index > 0 && words.and}
+      {kind}
+    </div>
+  ));
   const which = rows && !question && (
     <div className="muted">
       {rows.name}: <Maths of={rows.where} />
@@ -29,11 +28,11 @@ export function Scope({ rule }: { rule: RuleEntry }): ReactNode {
     <Panel title={words.scope}>
       <Facts
         items={[
-          [words.ships, ships.join('; ') || words.everyShip],
+          [words.ships, kinds.length > 0 ? kinds : words.everyShip],
           [
             words.rows,
             <>
-              {labelOf(TABLES, table, lang)}
+              {tableLabel(table, lang)}
               {which}
             </>,
           ],
@@ -56,7 +55,7 @@ function Dates({ amendment: { from, earlyApplication } }: { amendment: Amendment
       {Object.entries(from).map(([column, date], index) => (
         <div key={column}>
           {index > 0 && words.or}
-          {words.since(labelOf(TABLES.ship.columns, column, lang), formatDate(date, lang))}
+          {words.since(columnLabel('ship', column, lang), formatDate(date, lang))}
         </div>
       ))}
       {earlyApplication && <div>{words.early}</div>}

@@ -38,7 +38,7 @@ export function Formulas({ formulas }: Pick<RuleEntry, 'formulas'>): ReactNode {
   );
 }
 
-export function Verdict({ verdict }: Pick<RuleEntry, 'verdict'>): ReactNode {
+export function Verdict({ rule: { verdict, inputs, formulas } }: { rule: RuleEntry }): ReactNode {
   const words = useWords(WORDS);
   const branches = verdict.length > 1;
   return (
@@ -47,7 +47,7 @@ export function Verdict({ verdict }: Pick<RuleEntry, 'verdict'>): ReactNode {
         {verdict.map((outcome, index) => (
           <li key={index}>
             {branches && <Condition when={outcome.when} />}
-            <Result outcome={outcome} />
+            <Result outcome={outcome} terms={[...inputs, ...formulas]} />
           </li>
         ))}
       </ol>
@@ -71,10 +71,19 @@ function Condition({ when }: Pick<Outcome, 'when'>): ReactNode {
   );
 }
 
-function Result({ outcome: { requirement, status, shortfall, excusedBy, message } }: { outcome: Outcome }): ReactNode {
+interface ResultProps {
+  outcome: Outcome;
+  terms: Pick<RuleEntry['inputs'][number], 'name' | 'symbol'>[];
+}
+
+function Result({ outcome: { requirement, status, shortfall, excusedBy, message }, terms }: ResultProps): ReactNode {
   const words = useWords(WORDS);
   // The braces of a message hold the name of a value.
-  const said = message?.split(/\{(\w+)\}/).map((part, index) => (index % 2 ? <var key={index}>{part}</var> : part));
+  const said = message?.split(/\{(\w+)\}/).map((part, index) => {
+    if (index % 2 === 0) return part;
+    const symbol = terms.find(({ name }) => name === part)?.symbol;
+    return symbol ? <Maths key={index} of={symbol} /> : <var key={index}>{part}</var>;
+  });
   if (!requirement)
     return (
       <p>
