@@ -60,8 +60,12 @@ export function useList<Item>(
 }
 
 /** Reads every page of a list that is short enough to search in the browser. */
-export function useWholeList<Item>(path: string): UseInfiniteQueryResult<Item[]> {
-  const query = useList<Item>(path, { limit: 500 });
+export function useWholeList<Item>(
+  path: string,
+  params: Params = {},
+  options: QueryOptions = {},
+): UseInfiniteQueryResult<Item[]> {
+  const query = useList<Item>(path, { limit: 500, ...params }, options);
   const { hasNextPage, isFetching, isError, fetchNextPage } = query;
   useEffect(() => {
     if (hasNextPage && !isFetching && !isError) void fetchNextPage();
