@@ -150,7 +150,7 @@ describeWith('chromium', 'the findings of a ticket', () => {
 
   test('the document that a finding rests on is shown in place, or said to be not attached', async () => {
     const design = example('vlgc-2027');
-    const [drawn, pictured, absent] = design.declarations;
+    const [drawn, pictured] = design.declarations;
     design.documents.push(
       { id: 'DRAWN', title: 'Tank analysis', file: '解析 #1.pdf' },
       { id: 'PICTURED', title: 'Midship section', file: 'section.png' },
@@ -160,9 +160,13 @@ describeWith('chromium', 'the findings of a ticket', () => {
     pdf.addPage().drawText('Tank analysis', { x: 60, y: 700, size: 40 });
     const ticket = await claimed(design, { '解析 #1.pdf': await pdf.save(), 'section.png': PIXEL });
 
-    const page = await open(service.surveyor, ticket, `rule=${absent.rule}`);
+    const page = await open(service.surveyor, ticket, 'text=Hold analysis&status=review');
     await detailOf(page).getByText('Not attached').waitFor();
+    await detailOf(page).getByRole('combobox').selectOption('PICTURED');
+    await detailOf(page).getByAltText('Midship section').waitFor();
+    await page.goto(`/tickets/${ticket.number}`);
     await page.getByLabel('Rule', { exact: true }).selectOption(pictured.rule);
+    await detailOf(page).getByText('section.png').waitFor();
     await detailOf(page).getByRole('button', { name: 'View' }).click();
     await until(
       () =>

@@ -25,7 +25,7 @@ const WORDS = defineWords({
     open: 'Open in a new tab',
     download: 'Download',
     unreadable: 'This file cannot be shown as an image.',
-    other: 'View a document of the package…',
+    choose: 'View a document of the package…',
   },
   ja: {
     heading: '資料',
@@ -36,7 +36,7 @@ const WORDS = defineWords({
     open: '新しいタブで開く',
     download: 'ダウンロード',
     unreadable: 'このファイルは画像として表示できません。',
-    other: '提出資料を選んで表示…',
+    choose: '提出資料を選んで表示…',
   },
 });
 
@@ -48,34 +48,36 @@ interface PackageDocument {
   file?: string;
 }
 
-/** The documents that a finding's inputs name, and on request any other that is attached. */
-export function Documents({ ticket, inputs }: { ticket: Ticket; inputs: Explanation['inputs'] }): ReactNode {
+function documentsOf({ overview }: Ticket): PackageDocument[] {
+  return (overview?.documents ?? []) as unknown as PackageDocument[];
+}
+
+/** The documents that a finding's inputs name. */
+export function NamedDocuments({ ticket, inputs }: { ticket: Ticket; inputs: Explanation['inputs'] }): ReactNode {
+  return documentsOf(ticket)
+    .filter(({ id }) => inputs.some(({ column, value }) => DOCUMENT_COLUMNS.has(column) && value === id))
+    .map((document) => <DocumentCard key={document.id} ticket={ticket} document={document} />);
+}
+
+/** Any attached document, to lay beside a finding. */
+export function DocumentChooser({ ticket }: { ticket: Ticket }): ReactNode {
   const words = useWords(WORDS);
-  const [otherId, setOtherId] = useState('');
-  const all = (ticket.overview?.documents ?? []) as unknown as PackageDocument[];
-  const named = all.filter(({ id }) =>
-    inputs.some(({ column, value }) => DOCUMENT_COLUMNS.has(column) && value === id),
-  );
-  const others = all.filter((document) => !named.includes(document) && fileOf(document, ticket) !== undefined);
-  const other = others.find(({ id }) => id === otherId);
-  if (named.length + others.length === 0) return null;
+  const [chosenId, setChosenId] = useState('');
+  const attached = documentsOf(ticket).filter((document) => fileOf(document, ticket) !== undefined);
+  const chosen = attached.find(({ id }) => id === chosenId);
+  if (attached.length === 0) return null;
   return (
     <section className={styles.section}>
       <h3>{words.heading}</h3>
-      {named.map((document) => (
-        <DocumentCard key={document.id} ticket={ticket} document={document} />
-      ))}
-      {others.length > 0 && (
-        <Select label={words.other} hideLabel value={otherId} onChange={({ target }) => setOtherId(target.value)}>
-          <option value="">{words.other}</option>
-          {others.map(({ id, title }) => (
-            <option key={id} value={id}>
-              {id} · {title}
-            </option>
-          ))}
-        </Select>
-      )}
-      {other && <DocumentCard key={other.id} ticket={ticket} document={other} opened />}
+      <Select label={words.choose} hideLabel value={chosenId} onChange={({ target }) => setChosenId(target.value)}>
+        <option value="">{words.choose}</option>
+        {attached.map(({ id, title }) => (
+          <option key={id} value={id}>
+            {id} · {title}
+          </option>
+        ))}
+      </Select>
+      {chosen && <DocumentCard key={chosen.id} ticket={ticket} document={chosen} opened />}
     </section>
   );
 }

@@ -8,7 +8,7 @@ import { Loaded, Notice, StatusBadge } from '../../../ui/index.js';
 import { FindingComments } from '../comments/finding-comments.js';
 import { DecisionRecord, VerdictButtons } from './decision.js';
 import styles from './detail.module.css';
-import { Documents } from './documents.js';
+import { DocumentChooser, NamedDocuments } from './documents.js';
 import { entryOf, placeOf } from './entries.js';
 import type { Rights, Verdict } from './rights.js';
 import { headingOf, type RuleNames } from './rule-names.js';
@@ -90,6 +90,7 @@ function Finding({ ticket, finding, names, rights, onChoose }: DetailProps & { f
         {!isLatest && <Notice tone="review">{words.earlier(revision)}</Notice>}
         {why && <p className="small muted">{why}</p>}
         {decision && <DecisionRecord decision={decision} />}
+        {isLatest && calculation && <NamedDocuments ticket={ticket} inputs={calculation.inputs} />}
         {calculation ? (
           <Calculation explanation={calculation} headless />
         ) : (
@@ -100,7 +101,7 @@ function Finding({ ticket, finding, names, rights, onChoose }: DetailProps & { f
             <Notice>{words.noCalculation}</Notice>
           </>
         )}
-        {isLatest && <Documents ticket={ticket} inputs={calculation?.inputs ?? []} />}
+        {isLatest && <DocumentChooser ticket={ticket} />}
         <section className={styles.section}>
           <h3>{words.comments}</h3>
           <FindingComments ticket={ticket} finding={finding} />

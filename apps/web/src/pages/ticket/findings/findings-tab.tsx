@@ -1,5 +1,6 @@
 import { SearchX } from 'lucide-react';
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { NavigationType, useLocation, useNavigationType } from 'react-router';
 import { type Ticket, useApi, useUser } from '../../../api/index.js';
 import { defineWords, useWords } from '../../../language/index.js';
 import { Button, Empty, Loaded, Loading, Panel } from '../../../ui/index.js';
@@ -52,6 +53,13 @@ export function FindingsTab({ ticket }: { ticket: Ticket }): ReactNode {
     {},
     { enabled: shownId !== '' },
   );
+
+  // A link from elsewhere on the page leads to findings that may be below the fold.
+  const { key, search } = useLocation();
+  const linked = useNavigationType() === NavigationType.Push && search !== '';
+  useEffect(() => {
+    if (linked) desk.current?.scrollIntoView({ block: 'nearest' });
+  }, [linked, key]);
 
   function changeFilter(changes: Partial<Filter>): void {
     ticks.clear();
