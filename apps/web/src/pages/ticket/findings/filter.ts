@@ -22,7 +22,12 @@ interface View {
 export function useView(): View {
   const [{ status, rule, text, undecided, finding }, change] = useUrlState({ ...NO_FILTER, finding: '' });
   return {
-    filter: { status: statusesIn(status).join(), rule, text, undecided: undecided === '1' ? '1' : '' },
+    filter: {
+      status: statusesIn(status).join(),
+      rule,
+      text: text.trim() && text,
+      undecided: undecided === '1' ? '1' : '',
+    },
     named: finding,
     setFilter: (changes) => change({ ...changes, finding: '' }),
     select: (id) => change({ finding: id }),
