@@ -19,7 +19,7 @@ export default {
   moduleNameMapper: {
     '^keelmark$': '<rootDir>/libs/keelmark/src/index.ts',
     '^#(design-package|keelmark|report|review|rules)/(.+)$': '<rootDir>/libs/$1/src/$2.ts',
-    '^#(accounts|database|design-package|jobs|keelmark|report|review|rule-engine|rules|settings)$':
+    '^#(accounts|database|design-package|jobs|keelmark|metrics|report|review|rule-engine|rules|settings)$':
       '<rootDir>/libs/$1/src/index.ts',
     '^#migrations$': '<rootDir>/migrations/index.ts',
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],

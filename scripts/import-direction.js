@@ -16,6 +16,7 @@ const MAY_IMPORT = {
   database: ['settings', 'migrations'],
   jobs: ['settings', 'database'],
   accounts: ['settings', 'database', 'jobs'],
+  metrics: ['settings', 'database', 'jobs', 'accounts', 'review'],
   review: [...PORTABLE, 'report', 'settings', 'database', 'jobs', 'accounts'],
 };
 

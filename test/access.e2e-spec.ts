@@ -76,6 +76,7 @@ const ROUTES = {
   'GET organisations': [...REVIEWERS, 'admin'],
   'POST organisations': ['admin'],
   'PATCH organisations/{id}': ['admin'],
+  'GET /metrics': ['admin'],
   'GET users': ['admin'],
   'POST users': ['admin'],
   'PATCH users/{id}': ['admin'],

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
 import { loadLibrary } from '#keelmark/node/load-library';
+import { Metrics } from '#metrics';
 import { ReviewModule } from '#review';
 import { Library } from '#rule-engine';
 import { Settings } from '#settings';
@@ -11,6 +12,7 @@ import { HealthController } from './health.controller.js';
 import { AccessGuard } from './http/access.guard.js';
 import { Downloads } from './http/downloads.js';
 import { ProblemFilter, VALIDATION } from './http/problems.js';
+import { RateLimit } from './http/rate-limit.js';
 import { RulesController } from './rules.controller.js';
 import { StartersController } from './starters.controller.js';
 import { ActionsController } from './tickets/actions.controller.js';
@@ -45,6 +47,8 @@ import { VerifyController } from './verify/verify.controller.js';
   ],
   providers: [
     Downloads,
+    Metrics,
+    RateLimit,
     TicketPresenter,
     {
       provide: Library,

@@ -1,28 +1,38 @@
-import { Controller, Get, Res } from '@nestjs/common';
+import { Controller, Get, Res, SetMetadata } from '@nestjs/common';
 import type { Response } from 'express';
 import { DataSource } from 'typeorm';
-import { z } from 'zod';
+import { Health, healthOf, Metrics, PROMETHEUS_TEXT } from '#metrics';
+import { TAKES_METRICS_TOKEN, UNLIMITED } from './http/access.guard.js';
 import { Endpoint } from './http/endpoint.js';
-
-const Health = z.object({ status: z.enum(['ok', 'no-database']) });
 
 @Controller()
 export class HealthController {
-  constructor(private readonly source: DataSource) {}
+  constructor(
+    private readonly source: DataSource,
+    private readonly metrics: Metrics,
+  ) {}
 
   @Get('health')
+  @SetMetadata(UNLIMITED, true)
   @Endpoint({
     summary: '200 once ready, and 503 while the database is out of reach',
     access: 'public',
     returns: Health,
   })
-  async health(@Res({ passthrough: true }) response: Response): Promise<z.infer<typeof Health>> {
-    try {
-      await this.source.query('SELECT 1');
-      return { status: 'ok' };
-    } catch {
-      response.status(503);
-      return { status: 'no-database' };
-    }
+  async health(@Res({ passthrough: true }) response: Response): Promise<Health> {
+    const { code, body } = await healthOf(this.source);
+    response.status(code);
+    return body;
+  }
+
+  @Get('metrics')
+  @SetMetadata(TAKES_METRICS_TOKEN, true)
+  @Endpoint({
+    summary: 'Metrics for Prometheus. KEELMARK_METRICS_TOKEN is accepted as a token too.',
+    access: ['admin'],
+    returns: 'text/plain',
+  })
+  async scrape(@Res() response: Response): Promise<void> {
+    response.set('Content-Type', PROMETHEUS_TEXT).end(await this.metrics.text());
   }
 }

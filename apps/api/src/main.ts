@@ -4,9 +4,11 @@ import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { Request } from 'express';
 import { type Database, DatabaseModule } from '#database';
+import { Metrics } from '#metrics';
 import type { Settings } from '#settings';
 import { ApiModule } from './api.module.js';
 import { requestLog } from './http/request-log.js';
+import { securityHeaders } from './http/security-headers.js';
 import { serveOpenApi } from './openapi.js';
 import { VERIFY_ROUTES } from './verify/verify.controller.js';
 import { serveWebApp } from './web/web-app.js';
@@ -27,9 +29,9 @@ export async function startApi(
   // Nest's proxy does not hand itself back, so these cannot be chained.
   app.disable('x-powered-by');
   app.set('trust proxy', settings.KEELMARK_PROXIES);
-  app.use(requestLog);
+  app.use(requestLog(app.get(Metrics)), securityHeaders(settings));
   app.useBodyParser('json', { limit: '1mb', type: (request) => isSmallJson(request as Request) });
-  app.setGlobalPrefix('api/v1', { exclude: ['health', ...VERIFY_ROUTES] });
+  app.setGlobalPrefix('api/v1', { exclude: ['health', 'metrics', ...VERIFY_ROUTES] });
   serveOpenApi(app, settings);
   serveWebApp(app);
 

@@ -24,27 +24,41 @@ export const SETTINGS = z.object({
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must be an address such as postgres://user:password@host/keelmark')
-    .optional(),
-  REDIS_URL: address(/^rediss?$/, 'redis://host:6379').optional(),
+    .optional()
+    .describe('The PostgreSQL server. Unset, an embedded one runs in the data folder.'),
+  REDIS_URL: address(/^rediss?$/, 'redis://host:6379')
+    .optional()
+    .describe('The Redis server for the queues. Unset, they are in PostgreSQL.'),
   KEELMARK_DATA: z
     .string()
     .default(perUserDataFolder)
-    .transform((folder) => resolve(folder)),
-  HOST: z.string().default('127.0.0.1'),
-  PORT: whole(0, 65535).default(3000),
+    .transform((folder) => resolve(folder))
+    .describe('The folder of the embedded database.'),
+  HOST: z.string().default('127.0.0.1').describe('The address to listen on.'),
+  PORT: whole(0, 65535).default(3000).describe('The port of the API and the web app. 0 takes any free one.'),
   KEELMARK_URL: address(/^https?$/, 'https://review.example.org')
     .transform((url) => url.replace(/\/+$/, ''))
-    .optional(),
-  KEELMARK_ISSUER: z.string().default(UNCONFIGURED_ISSUER),
-  KEELMARK_LOGO: z.string().optional(),
-  KEELMARK_SIGNING_KEY: z.string().optional(),
-  KEELMARK_SIGNING_PASSWORD: z.string().optional(),
-  SMTP_URL: address(/^smtps?$/, 'smtp://user:password@host:587').optional(),
+    .optional()
+    .describe('The public address, for links, mail and QR codes. Unset, it is made of the host and port.'),
+  KEELMARK_ISSUER: z.string().default(UNCONFIGURED_ISSUER).describe('The name of the reviewing body, on its reports.'),
+  KEELMARK_LOGO: z.string().optional().describe('The path of its logo, a PNG or JPEG.'),
+  KEELMARK_SIGNING_KEY: z
+    .string()
+    .optional()
+    .describe('The path of a PKCS#12 file to sign with. Unset, a key is made and kept in the database.'),
+  KEELMARK_SIGNING_PASSWORD: z.string().optional().describe('The password of that file.'),
+  SMTP_URL: address(/^smtps?$/, 'smtp://user:password@host:587')
+    .optional()
+    .describe('The mail server. Unset, no mail is sent.'),
   KEELMARK_MAIL_FROM: z
     .string()
     .regex(/^[^\s@<>]+@[^\s@<>]+$/, 'must be a mail address')
-    .default('keelmark@localhost'),
-  KEELMARK_ALLOW_PRIVATE_WEBHOOKS: z.stringbool({ error: 'must be true or false' }).default(false),
+    .default('keelmark@localhost')
+    .describe('The sender of mail.'),
+  KEELMARK_ALLOW_PRIVATE_WEBHOOKS: z
+    .stringbool({ error: 'must be true or false' })
+    .default(false)
+    .describe('Whether webhooks may go to private and loopback addresses.'),
   KEELMARK_RULE_PACKS: z
     .string()
     .transform((list) =>
@@ -53,18 +67,43 @@ export const SETTINGS = z.object({
         .map((name) => name.trim())
         .filter(Boolean),
     )
-    .default([]),
-  KEELMARK_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
-  KEELMARK_SESSION_HOURS: whole(1, 8760).default(12),
-  KEELMARK_PROXIES: whole(0, 10).default(0),
-  KEELMARK_REVIEW_DAYS: whole(1, 365).default(14),
-  KEELMARK_MAX_PACKAGE_MB: whole(1, 500).default(250),
-  KEELMARK_MAX_ATTACHMENT_MB: whole(1, 10_000).default(250),
-  KEELMARK_MAX_UPLOAD_MB: whole(1, 100_000).default(4096),
-  KEELMARK_CONCURRENCY: whole(1, 64).default(Math.min(4, Math.max(2, availableParallelism()))),
-  KEELMARK_JOB_SECONDS: whole(1, 86_400).default(300),
-  KEELMARK_JOB_MEMORY_MB: whole(32, 65_536).default(1024),
-  KEELMARK_JOB_LOCK_SECONDS: whole(1, 600).default(15),
+    .default([])
+    .describe('Modules with further rules, separated by commas.'),
+  KEELMARK_LOG_LEVEL: z
+    .enum(['debug', 'info', 'warn', 'error', 'silent'])
+    .default('info')
+    .describe('One of debug, info, warn, error and silent.'),
+  KEELMARK_SESSION_HOURS: whole(1, 8760).default(12).describe('How long a session lasts from signing in.'),
+  KEELMARK_PROXIES: whole(0, 10).default(0).describe('How many reverse proxies in front add to X-Forwarded-For.'),
+  KEELMARK_RATE_LIMIT: whole(0, 100_000_000)
+    .default(60_000)
+    .describe('Requests a minute for each account or address, in each API process. 0 turns the limit off.'),
+  KEELMARK_METRICS_TOKEN: z
+    .string()
+    .regex(/^[!-~]{16,}$/, 'must be 16 or more ASCII characters, with no space')
+    .optional()
+    .describe('A bearer token that opens /metrics and nothing else.'),
+  KEELMARK_WORKER_PORT: whole(0, 65535)
+    .optional()
+    .describe('The port on which a separate worker serves /health and /metrics. Unset, it opens none.'),
+  KEELMARK_REVIEW_DAYS: whole(1, 365)
+    .default(14)
+    .describe('Days that a ticket may wait for the reviewers before it is overdue.'),
+  KEELMARK_MAX_PACKAGE_MB: whole(1, 500).default(250).describe('The largest design package.'),
+  KEELMARK_MAX_ATTACHMENT_MB: whole(1, 10_000).default(250).describe('The largest attachment.'),
+  KEELMARK_MAX_UPLOAD_MB: whole(1, 100_000)
+    .default(4096)
+    .describe('The most that the files of one upload may come to.'),
+  KEELMARK_CONCURRENCY: whole(1, 64)
+    .default(Math.min(4, Math.max(2, availableParallelism())))
+    .describe('How many checks, and how many reports, a worker runs at once.'),
+  KEELMARK_JOB_SECONDS: whole(1, 86_400).default(300).describe('The time that one check or report may take.'),
+  KEELMARK_JOB_MEMORY_MB: whole(32, 65_536)
+    .default(1024)
+    .describe('The JavaScript heap that one check or report may take.'),
+  KEELMARK_JOB_LOCK_SECONDS: whole(1, 600)
+    .default(15)
+    .describe('How long a worker may be silent before its jobs go to another.'),
 });
 
 export type Settings = z.infer<typeof SETTINGS>;

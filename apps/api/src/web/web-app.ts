@@ -23,7 +23,6 @@ const PAGE_HEADERS = {
     "frame-ancestors 'none'",
   ].join('; '),
   'Referrer-Policy': 'same-origin',
-  'X-Content-Type-Options': 'nosniff',
 };
 
 /** Serves the web app's files, and its one page for every address that is not the service's own. */
@@ -35,7 +34,6 @@ export function serveWebApp(app: NestExpressApplication): void {
     maxAge: '1y',
     index: false,
     redirect: false,
-    setHeaders: (response: Response) => response.set('X-Content-Type-Options', 'nosniff'),
   });
   app.use(sendPage);
 }
