@@ -121,6 +121,20 @@ program
   .addOption(data())
   .action(async (flags: SettingFlags) => (await import('./commands/migrate.js')).migrate(flags));
 
+program
+  .command('backup')
+  .description('write the whole database and the signing key to one file, while the service runs')
+  .argument('<out>', 'the file to write')
+  .addOption(data())
+  .action(async (out: string, flags: SettingFlags) => (await import('./commands/backup.js')).backup(out, flags));
+
+program
+  .command('restore')
+  .description('fill an empty database from a backup of this release or an earlier one')
+  .argument('<in>', 'the backup')
+  .addOption(data())
+  .action(async (file: string, flags: SettingFlags) => (await import('./commands/restore.js')).restore(file, flags));
+
 const user = program.command('user').description('manage accounts');
 
 user

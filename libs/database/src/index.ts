@@ -1,3 +1,4 @@
+export * from './backup/index.js';
 export * from './columns.js';
 export * from './connect.js';
 export * from './database.module.js';

@@ -1,0 +1,4 @@
+/** A backup or a restore was refused, and nothing has changed. */
+export class BackupError extends Error {
+  override name = 'BackupError';
+}
