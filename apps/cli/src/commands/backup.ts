@@ -47,6 +47,8 @@ async function writeWhole(path: string, bytes: AsyncIterable<Buffer>): Promise<v
     await rename(draft, path);
   } catch (cause) {
     await rm(draft, { force: true });
-    throw cause instanceof BackupError ? cause : new Error(`no backup was made: ${(cause as Error).message}`, { cause });
+    throw cause instanceof BackupError
+      ? cause
+      : new Error(`no backup was made: ${(cause as Error).message}`, { cause });
   }
 }

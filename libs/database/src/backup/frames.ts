@@ -43,7 +43,7 @@ async function* evenPieces(section: Section): AsyncGenerator<Buffer> {
   const piece = Buffer.alloc(CONTENT_BYTES);
   let filled = 0;
   for await (const chunk of section) {
-    for (let taken = 0; taken < chunk.length; ) {
+    for (let taken = 0; taken < chunk.length;) {
       const copied = chunk.copy(piece, filled, taken);
       taken += copied;
       filled = (filled + copied) % CONTENT_BYTES;
@@ -100,7 +100,7 @@ export class FrameReader {
 
   private async take(length: number): Promise<Buffer> {
     const bytes = Buffer.alloc(length);
-    for (let filled = 0; filled < length; ) {
+    for (let filled = 0; filled < length;) {
       const { bytesRead } = await this.file.read(bytes, filled, length - filled, this.position);
       if (bytesRead === 0) {
         throw new BackupError(`The backup is cut short: it ends after ${this.position} bytes. Use another copy.`);

@@ -20,7 +20,11 @@ export async function* takeBackup(
   }
   const database = await connect(settings, []);
   // Not from the pool: only hanging up ends a COPY whose reader has given up.
-  const client = new pg.Client({ connectionString: database.url, application_name: 'keelmark backup', keepAlive: true });
+  const client = new pg.Client({
+    connectionString: database.url,
+    application_name: 'keelmark backup',
+    keepAlive: true,
+  });
   // A lost connection fails the query too.
   client.on('error', () => undefined);
   try {

@@ -1,0 +1,49 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { sha256Of } from '#database';
+import { Client } from './support/client.js';
+import { keelmark, ROOT, scratchFolder } from './support/command.js';
+import { serve } from './support/service.js';
+
+const FIXTURES = join(ROOT, 'test/fixtures/backups');
+const folder = scratchFolder();
+
+describe.each(readdirSync(FIXTURES).filter((name) => name.endsWith('.backup')))('%s', (name) => {
+  const env = { KEELMARK_DATA: join(folder, name) };
+  let server, reader, tickets;
+  beforeAll(async () => {
+    const restored = await keelmark(['restore', join(FIXTURES, name)], env);
+    expect(restored).toMatchObject({ code: 0, stdout: expect.not.stringContaining('Left out') });
+    server = await serve(env, ['--no-worker']);
+    const { stdout } = await keelmark(['user', 'add', 'reader@example.org', '--role', 'principal'], env);
+    reader = new Client(server.url, JSON.parse(stdout).token);
+    tickets = await reader.all('tickets?state=approved');
+    expect(tickets).not.toEqual([]);
+  });
+  afterAll(() => server?.stop());
+
+  it('has its findings, comments, files and history', async () => {
+    for (const ticket of tickets) {
+      const path = `tickets/${ticket.id}`;
+      expect(await reader.findings(ticket)).not.toEqual([]);
+      expect(await reader.all(`${path}/comments`)).not.toEqual([]);
+      expect(await reader.read(`${path}/history/verification`)).toMatchObject({ valid: true });
+      const files = await reader.all(`${path}/files`);
+      expect(files.length).toBeGreaterThan(1);
+      for (const file of files) {
+        expect(sha256Of((await reader.get(`${path}/files/${file.name}`)).bytes)).toBe(file.sha256);
+      }
+    }
+  });
+
+  it('has the reports that were issued', async () => {
+    for (const { id } of tickets) {
+      const { report } = await reader.read(`tickets/${id}`);
+      const { status, sha256 } = await reader.read(`verify/${report.code}`);
+      expect(status).toBe('valid');
+      for (const lang of ['en', 'ja']) {
+        expect(sha256Of(await reader.read(`tickets/${id}/report.pdf?lang=${lang}`))).toBe(sha256[lang]);
+      }
+    }
+  });
+});
