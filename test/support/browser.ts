@@ -46,7 +46,7 @@ export function useBrowser(service) {
       const context = await browser.newContext({ baseURL: url, locale: lang, viewport, timezoneId: 'UTC' });
       context.setDefaultTimeout(30_000);
       await context.route(
-        ({ origin }) => origin !== new URL(url).origin && !origin.startsWith('chrome'),
+        ({ origin, protocol }) => origin !== new URL(url).origin && !protocol.startsWith('chrome'),
         (route) => {
           faults.push(`A request left the service: ${route.request().url()}`);
           return route.abort();
