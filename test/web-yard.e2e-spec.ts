@@ -139,6 +139,24 @@ describeWith('chromium', 'submitting', () => {
     expect(ticket.revision).toBe(2);
     expect(ticket.attachments.map(({ name, size }) => `${name} ${size}`).sort()).toEqual(['hold.pdf 1', 'plan.pdf 6']);
   });
+
+  test('a revision that came in the meantime is not overwritten unseen', async () => {
+    const first = await service.yard.submit('vlgc-2027');
+    const page = await browser.open(service.yard, `/tickets/${first.number}/revise`);
+    await button(page, 'Choose files').waitFor();
+    const { format, ship } = example('vlgc-2027');
+    await choose(page, file('bare.json', { format, ship }));
+    await page.getByText('Nothing was checked beyond the rule basis').waitFor();
+    await service.yard.revise(first, 'vlgc-2027', { 'new.pdf': 'a' });
+    await page.getByText('Revision 2 has been submitted in the meantime').waitFor();
+    browser.expectRefusal(409);
+    await button(page, 'Submit').click();
+    await page.getByRole('alert').getByText('A newer revision has been submitted').waitFor();
+    await button(page, 'Build on it').click();
+    await page.getByText('new.pdf').waitFor();
+    await button(page, 'Submit').click();
+    expect((await ticketOn(page)).revision).toBe(3);
+  });
 });
 
 describeWith('chromium', 'the pre-check', () => {
@@ -180,7 +198,7 @@ describeWith('chromium', 'the pre-check', () => {
     const edited = await downloaded(page, button(page, 'Download the edited package'));
     design.tankPlates.find(({ id }) => id === MARKUP).thickness_mm = 9.5;
     expect(JSON.parse(edited.buffer)).toEqual(design);
-    await button(page, 'Submit the edited package').click();
+    await button(page, 'Go on to submit the edited package').click();
     await button(page, 'Submit').click();
     const ticket = await ticketOn(page);
     expect([ticket.package.name, ticket.summary.fail]).toEqual(['ship-edited.json', 0]);

@@ -56,7 +56,9 @@ function Differences({ comparison }: { comparison: Comparison }): ReactNode {
       <div>
         <strong>{words.tally(changes.length, unchanged)}</strong>
         <p className="muted">{current.reason}</p>
-        <p className="muted">{words.early[earlyApplication]}</p>
+        <p className="muted">
+          {words.early[earlyApplication]} {earlyApplication === 'open' && <code>{current.amendment}</code>}
+        </p>
       </div>
       <div className={styles.pair}>
         <Outcome comparison={comparison} edition="original" />

@@ -18,7 +18,7 @@ export const COMPARISON_WORDS = defineWords({
     tally: (changed: number, unchanged: number) =>
       `${plural(changed, 'finding')} would change, and ${formatCount(unchanged)} would not.`,
     early: {
-      open: 'The yard may ask for early application, under “Early application” in the ship’s particulars.',
+      open: 'To ask for early application, add this id to the ship’s “Early application”:',
       requested: 'The package asks for early application.',
       'not-needed': 'The ship’s dates already bring it under this amendment.',
       'not-offered': 'This amendment cannot be applied early.',
@@ -40,7 +40,7 @@ export const COMPARISON_WORDS = defineWords({
     tally: (changed, unchanged) =>
       `変化する照査結果は ${formatCount(changed)} 件、変化しないものは ${formatCount(unchanged)} 件です。`,
     early: {
-      open: '船舶の主要目に記入すれば、先取り適用を申し込めます。',
+      open: '先取り適用を申し込むには、船舶の「先取り適用」に次の ID を記入します:',
       requested: 'このパッケージは先取り適用を申し込んでいます。',
       'not-needed': 'この船舶には、日付によりすでにこの改正が適用されます。',
       'not-offered': 'この改正は先取り適用できません。',

@@ -7,6 +7,7 @@ import { Button, ErrorNotice, Page, Panel } from '../../ui/index.js';
 import { EMPTY_DRAFT, useDraft, withFiles } from '../submit/draft.js';
 import { DropZone } from '../submit/drop-zone.js';
 import { Examples } from '../submit/examples.js';
+import { useFileDrop } from '../submit/file-drop.js';
 import { zippedIn } from '../submit/zipped.js';
 import { serialOf } from './answers.js';
 import { WORDS } from './words.js';
@@ -47,7 +48,7 @@ export default function CheckPage(): ReactNode {
       title={words.title}
       lead={file?.name ?? words.lead}
       width={file ? 'normal' : 'narrow'}
-      actions={file && <Button onClick={() => setFile(undefined)}>{words.another}</Button>}
+      actions={file && <Another onClick={() => setFile(undefined)} onFiles={open.mutate} />}
     >
       <ErrorNotice error={open.error} />
       {file ? (
@@ -73,4 +74,11 @@ export default function CheckPage(): ReactNode {
       )}
     </Page>
   );
+}
+
+/** A mended file can also be dropped straight onto the result. */
+function Another({ onClick, onFiles }: { onClick: () => void; onFiles: (files: File[]) => void }): ReactNode {
+  const words = useWords(WORDS);
+  const over = useFileDrop((files) => onFiles(files));
+  return <Button onClick={onClick}>{over ? words.drop : words.another}</Button>;
 }

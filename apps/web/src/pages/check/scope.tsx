@@ -4,10 +4,10 @@ import { EDITION_NAMES, type Result } from '#rule-engine';
 import { type AmendmentEntry, type List, useApi } from '../../api/index.js';
 import { useLanguage, useWords } from '../../language/index.js';
 import { Badge, Panel } from '../../ui/index.js';
+import { tableLabel } from '../ticket/labels.js';
 import styles from './check.module.css';
 import { useRuleTitle } from './rule-titles.js';
 import { Stepwise } from './stepwise.js';
-import { SCHEMA } from './tries.js';
 import { WORDS } from './words.js';
 
 /** Under which editions the package was checked, and what was not checked at all. */
@@ -38,7 +38,7 @@ export function Scope({ result: { editions, unchecked, notSubmitted } }: { resul
             {(shown) =>
               shown.map(({ table, subject, reason }, index) => (
                 <div key={index}>
-                  {SCHEMA[table]?.label[lang] ?? table} · {table === 'declarations' ? titleOf(subject) : subject}
+                  {tableLabel(table, lang)} · {table === 'declarations' ? titleOf(subject) : subject}
                   <p className="small muted">{reason}</p>
                 </div>
               ))

@@ -3,9 +3,10 @@ import type { ReactNode } from 'react';
 import { withUnit } from '#rule-engine';
 import { useLanguage, useWords } from '../../language/index.js';
 import { Button, Panel } from '../../ui/index.js';
+import { tableLabel } from '../ticket/labels.js';
 import styles from './check.module.css';
 import type { Trial } from './trial.js';
-import { editedFile, type Place, SCHEMA } from './tries.js';
+import { editedFile, type Place } from './tries.js';
 import { WORDS } from './words.js';
 
 export function TriedValues({ trial }: { trial: Trial }): ReactNode {
@@ -32,7 +33,7 @@ export function TriedValues({ trial }: { trial: Trial }): ReactNode {
             <span>
               {place.definition.label[lang]}
               <span className={styles.subject}>
-                {[SCHEMA[place.table]?.label[lang], place.row].filter(Boolean).join(' · ')}
+                {[tableLabel(place.table, lang), place.row].filter(Boolean).join(' · ')}
               </span>
             </span>
             <span>

@@ -1,7 +1,7 @@
 import { type Cell, type Column, type DesignPackage, type Row, rowsOf, type Schema, TABLES } from '#design-package';
 import type { Explanation } from '../../api/index.js';
 
-export const SCHEMA: Schema = TABLES;
+const SCHEMA: Schema = TABLES;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i;
 
 /** A cell of the package. */

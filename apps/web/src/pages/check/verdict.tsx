@@ -15,15 +15,18 @@ interface VerdictProps {
 }
 
 /** A result in one line. It never says more than that what was checked has no shortfall. */
-export function Verdict({ result: { summary, unchecked }, badge, action }: VerdictProps): ReactNode {
+export function Verdict({ result, badge, action }: VerdictProps): ReactNode {
   const words = useWords(WORDS);
+  const { summary, findings, unchecked, notSubmitted } = result;
+  const checked = findings.some(({ rule }) => rule !== 'general.rule-basis');
   const short = summary.fail + summary.incomplete > 0;
-  const title = short ? words.short : summary.pass + summary.review > 0 ? words.clear : words.nothing;
+  const title = short ? words.short : checked ? words.clear : words.nothing;
   return (
-    <Notice tone={short ? 'review' : 'neutral'} title={title} action={action}>
+    <Notice tone={short || !checked ? 'review' : 'neutral'} title={title} action={action}>
       <span className="row">
         <SummaryCounts summary={summary} />
         {unchecked.length > 0 && <Badge>{words.uncheckedRows(unchecked.length)}</Badge>}
+        {notSubmitted.length > 0 && <span className="small muted">{words.rulesLeft(notSubmitted.length)}</span>}
         {badge}
       </span>
     </Notice>
