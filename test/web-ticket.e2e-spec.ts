@@ -83,6 +83,7 @@ describeWith('chromium', 'the ticket page', () => {
     expect(await button(yard, '解決済みにする').count()).toBe(0);
     await look(yard, 'returned-ja');
     await button(page, 'Close comment').click();
+    await button(page, 'All 2').click();
     await page.getByText('Closed by surveyor').waitFor();
   });
 
@@ -114,6 +115,7 @@ describeWith('chromium', 'the ticket page', () => {
     const dialog = page.getByRole('dialog');
     await button(page, 'Approve').click();
     await dialog.getByText('Stray').waitFor();
+    await dialog.getByText('Design of the secondary barrier').waitFor();
     await dialog.getByText(`${MARKUP} survey`).waitFor();
     expect(await fetched(page, dialog.getByRole('link', { name: 'Preview the report' }))).toEqual(A_PDF);
     await look(page, 'approve');
@@ -164,6 +166,19 @@ describeWith('chromium', 'the ticket page', () => {
     await look(yard, 'amendments');
     await act(yard, 'Withdraw');
     expect((await service.yard.read(`tickets/${other.id}`)).state).toBe('withdrawn');
+  });
+
+  test('a comment on a finding shows beside it, and leads back to it', async () => {
+    const other = await service.yard.submit('vlgc-2027-first-try');
+    const [finding] = await service.surveyor.findings(other, 'status=fail');
+    const page = await open(service.surveyor, other, `/findings?finding=${finding.id}`);
+    await button(page, 'Add a comment').click();
+    await page.getByRole('textbox', { name: 'Comment' }).pressSequentially('Just ask: a, r, j, k.');
+    await button(page, 'Send comment').click();
+    await page.getByRole('article', { name: 'Design comment 1' }).getByText('Just ask: a, r, j, k.').waitFor();
+    await tab(page, 'Comments').click();
+    const link = page.getByRole('article').getByRole('link', { name: finding.subject });
+    expect(await link.getAttribute('href')).toContain(`finding=${finding.id}`);
   });
 
   test('another yard’s ticket does not exist', async () => {

@@ -18,6 +18,7 @@ const WORDS = defineWords({
     due: 'Due',
     overdue: 'overdue',
     assigned: 'Assigned notations',
+    assignedOn: (revision: number) => `Assigned on revision ${revision}`,
     proposed: 'Proposed notations',
     verdicts: { accept: 'accepted', refuse: 'refused' },
   },
@@ -30,6 +31,7 @@ const WORDS = defineWords({
     due: '期限',
     overdue: '超過',
     assigned: '付与された付記符号',
+    assignedOn: (revision) => `第 ${revision} 版で付与`,
     proposed: '付記符号の案',
     verdicts: { accept: '容認', refuse: '否認' },
   },
@@ -41,6 +43,7 @@ export function Header({ ticket }: { ticket: Ticket }): ReactNode {
   const words = useWords(WORDS);
   const proposed = useProposedNotations(ticket);
   const name = ticket.shipName ?? words.unnamed;
+  const approved = ticket.report?.revision ?? ticket.revision;
   useTitle(`${ticket.number} ${name}`);
   const particulars: [string, ReactNode][] = [
     [words.yard, ticket.yard.name],
@@ -48,7 +51,7 @@ export function Header({ ticket }: { ticket: Ticket }): ReactNode {
     [words.revision, ticket.revision],
     [words.holder, ticket.assignee?.name],
     [words.due, ticket.dueAt && <Due at={ticket.dueAt} />],
-    [words.assigned, ticket.notations.join(', ')],
+    [approved === ticket.revision ? words.assigned : words.assignedOn(approved), ticket.notations.join(', ')],
     [
       words.proposed,
       proposed.length > 0 && !DECIDED.includes(ticket.state) && <Proposed ticket={ticket} findings={proposed} />,
@@ -67,7 +70,7 @@ export function Header({ ticket }: { ticket: Ticket }): ReactNode {
       </div>
       <dl className={styles.particulars}>
         {particulars
-          .filter(([, value]) => value)
+          .filter(([, value]) => Boolean(value))
           .map(([term, value]) => (
             <div key={term}>
               <dt>{term}</dt>

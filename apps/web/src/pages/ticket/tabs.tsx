@@ -11,7 +11,6 @@ import { FindingsTab } from './findings/findings-tab.js';
 import { HistoryTab } from './history/history-tab.js';
 import { Problems } from './problems.js';
 import { ScopeTab } from './scope/scope-tab.js';
-import styles from './ticket.module.css';
 
 const WORDS = defineWords({
   en: {
@@ -70,7 +69,7 @@ export function TicketTabs({ ticket, chosen }: { ticket: Ticket; chosen: string 
   return (
     <>
       <Tabs label={words.label} tabs={tabs} current={current} />
-      {current === 'findings' ? view : <div className={styles.tab}>{view}</div>}
+      {view}
     </>
   );
 }

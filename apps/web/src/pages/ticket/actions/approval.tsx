@@ -2,7 +2,7 @@ import { FileSearch } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { apiUrl, type CommentView, type Ticket, type TicketFinding, useList } from '../../../api/index.js';
 import { formatCount, useWords } from '../../../language/index.js';
-import { ButtonAnchor, Checkbox, Loaded, Notice, ShowMore } from '../../../ui/index.js';
+import { ButtonAnchor, Checkbox, Facts, Loaded, Notice, ShowMore } from '../../../ui/index.js';
 import { pathOf } from '../addresses.js';
 import { useRuleNames } from '../labels.js';
 import { useProposedNotations } from '../notations.js';
@@ -27,15 +27,21 @@ export function Approval({ ticket, onLeave }: { ticket: Ticket; onLeave: () => v
           <Checklist ticket={ticket} onFollow={onLeave} />
         </Notice>
       )}
-      <div className={styles.scope} role="group" aria-label={scope.scope} tabIndex={0}>
-        <h3>{`${scope.unchecked} (${formatCount(overview.uncheckedCount)})`}</h3>
-        <Unchecked ticket={ticket} overview={overview} />
-        <Notations ticket={ticket} />
-        <Conditions ticket={ticket} />
-        <Deviations ticket={ticket} />
-        <h3>{`${scope.notSubmitted} (${overview.notSubmitted.length})`}</h3>
-        <NotSubmitted overview={overview} />
+      <div className={styles.parts}>
+        <Part title={`${scope.unchecked} (${formatCount(overview.uncheckedCount)})`}>
+          <Unchecked ticket={ticket} overview={overview} />
+        </Part>
+        <Part title={`${scope.notSubmitted} (${overview.notSubmitted.length})`}>
+          <NotSubmitted overview={overview} />
+        </Part>
+        <Part title={words.conditions}>
+          <Conditions ticket={ticket} />
+        </Part>
+        <Part title={words.deviations}>
+          <Deviations ticket={ticket} />
+        </Part>
       </div>
+      <Notations ticket={ticket} />
       <Checkbox name="acknowledgeScope" required label={words.acknowledge} />
     </>
   );
@@ -50,23 +56,27 @@ export function PreviewLink({ ticket }: { ticket: Ticket }): ReactNode {
   );
 }
 
-function Listed({ title, items }: { title: string; items: string[] }): ReactNode {
-  const { none } = useWords(WORDS);
+/** Each scrolls by itself, so that a long one pushes no other out of sight. */
+function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
-    <>
+    <div className={styles.part} role="group" aria-label={title} tabIndex={0}>
       <h3>{title}</h3>
-      {items.length === 0 ? (
-        <p className={shared.note}>{none}</p>
-      ) : (
-        <ul className={styles.items}>
-          {items.map((item, index) => (
-            <li key={index} className={shared.prose}>
-              {item}
-            </li>
-          ))}
-        </ul>
-      )}
-    </>
+      {children}
+    </div>
+  );
+}
+
+function Listed({ items }: { items: string[] }): ReactNode {
+  const { none } = useWords(WORDS);
+  if (items.length === 0) return <p className={shared.note}>{none}</p>;
+  return (
+    <ul className={styles.items}>
+      {items.map((item, index) => (
+        <li key={index} className={shared.prose}>
+          {item}
+        </li>
+      ))}
+    </ul>
   );
 }
 
@@ -79,26 +89,22 @@ function Notations({ ticket }: { ticket: Ticket }): ReactNode {
     .filter(isAccepted)
     .flatMap(({ notation }) => notation ?? []);
   const { notations } = useWords(WORDS);
-  return names.length > 0 && <Listed title={notations} items={[...new Set(names)]} />;
+  return names.length > 0 && <Facts items={[[notations, [...new Set(names)].join(', ')]]} />;
 }
 
 function Conditions({ ticket }: { ticket: Ticket }): ReactNode {
-  const { conditions } = useWords(WORDS);
   const comments = useWholeList<CommentView>(pathOf(ticket, 'comments'), { kind: 'survey', open: true });
-  return <Loaded query={comments}>{(all) => <Listed title={conditions} items={all.map(({ text }) => text)} />}</Loaded>;
+  return <Loaded query={comments}>{(all) => <Listed items={all.map(({ text }) => text)} />}</Loaded>;
 }
 
 function Deviations({ ticket }: { ticket: Ticket }): ReactNode {
-  const { deviations } = useWords(WORDS);
   const nameOf = useRuleNames();
   const failures = useList<TicketFinding>(pathOf(ticket, 'findings'), { revision: ticket.revision, status: 'fail' });
   const describe = ({ rule, subject, decision }: TicketFinding): string =>
     `${nameOf(rule).title} · ${subject}: ${decision?.reason ?? ''} (${decision?.by ?? ''})`;
   return (
     <>
-      <Loaded query={failures}>
-        {(all) => <Listed title={deviations} items={all.filter(isAccepted).map(describe)} />}
-      </Loaded>
+      <Loaded query={failures}>{(all) => <Listed items={all.filter(isAccepted).map(describe)} />}</Loaded>
       <ShowMore query={failures} />
     </>
   );

@@ -64,7 +64,7 @@ function EventRow({ event: { sequence, at, revision, type, actor, data } }: { ev
     data.assignee?.name,
     data.report,
     data.notations?.join(', '),
-    Object.keys(data.files ?? {}).join(', '),
+    actor && Object.keys(data.files ?? {}).join(', '),
   ].filter(Boolean);
   const said = data.text ?? data.reason;
   return (

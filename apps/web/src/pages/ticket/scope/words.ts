@@ -2,7 +2,6 @@ import { defineWords, formatCount } from '../../../language/index.js';
 
 export const WORDS = defineWords({
   en: {
-    scope: 'Scope',
     particulars: 'Particulars',
     library: 'Rule library',
     editions: 'Editions that apply',
@@ -22,7 +21,6 @@ export const WORDS = defineWords({
     warnings: 'Warnings on the package',
   },
   ja: {
-    scope: '審査範囲',
     particulars: '要目',
     library: '規則ライブラリ',
     editions: '適用する版',
