@@ -37,8 +37,9 @@ async function writeWhole(path: string, bytes: AsyncIterable<Buffer>): Promise<v
       process.kill(process.pid, signal);
     });
   }
-  const file = await open(draft, 'wx', 0o600).catch((cause: NodeJS.ErrnoException) => {
-    throw new BackupError(`The folder ${dirname(path)} is missing or cannot be written to (${cause.code ?? ''}).`);
+  const file = await open(draft, 'wx', 0o600).catch((cause: unknown) => {
+    const { code = '' } = cause as NodeJS.ErrnoException;
+    throw new BackupError(`The folder ${dirname(path)} is missing or cannot be written to (${code}).`);
   });
   try {
     await writeFile(file, bytes)
