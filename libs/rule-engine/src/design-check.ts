@@ -145,7 +145,8 @@ export class DesignCheck {
 
     return Object.entries(this.library.schema).flatMap(([table, { feeder, key }]) => {
       const marks = checked.get(table);
-      const rows = feeder ? [] : this.index.rows(table).filter((_, position) => !marks?.[position]);
+      if (feeder || marks?.includes(0) === false) return [];
+      const rows = this.index.rows(table).filter((_, position) => !marks?.[position]);
       if (rows.length === 0) return [];
       const reason = whyUnchecked(
         applicable.filter((rule) => rule.table === table),

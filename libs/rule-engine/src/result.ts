@@ -72,7 +72,11 @@ export interface Result {
 
 export function summarise(findings: Iterable<Pick<Finding, 'status'>>): Summary {
   const summary: Summary = { pass: 0, fail: 0, review: 0, incomplete: 0, info: 0 };
-  for (const { status } of findings) summary[status]++;
+  for (const { status } of findings) {
+    // Nearly all pass, and a named field is quicker than one looked up.
+    if (status === 'pass') summary.pass++;
+    else summary[status]++;
+  }
   return summary;
 }
 

@@ -1,8 +1,8 @@
 import { type Language, LANGUAGES, type Schema, type Table, type Text } from '#design-package';
 import type { Rule } from '../definition/rule.js';
 import { hasCases, type Limit, type Statement, type Verdict } from '../definition/verdicts.js';
-import type { Formula } from '../formula/compile.js';
-import { type Branch, type Slot, SymbolTable } from './symbols.js';
+import { link, type Program } from './link.js';
+import { type Branch, type Runnable, type Slot, SymbolTable } from './symbols.js';
 
 /** A message, split into its words and the slots whose values go between them. */
 export type Template = Readonly<Record<Language, readonly (string | Slot)[]>>;
@@ -36,9 +36,10 @@ export interface CompiledRule {
   readonly rule: Rule;
   readonly table: Table;
   readonly slots: readonly Slot[];
-  readonly selector?: Formula;
+  readonly selector?: Runnable;
   readonly verdict: CompiledVerdict;
   readonly values: readonly Slot[];
+  readonly program: Program;
 }
 
 /** Finds every mistake that can be found without a design: a wrong symbol, column, choice or type. */
@@ -55,7 +56,8 @@ export function compileRule(rule: Rule, schema: Schema): CompiledRule {
       then: compileVerdict(rule.verdict, symbols),
     };
     const values = (rule.values ?? []).map((name) => symbols.slot(name, 'number'));
-    return { rule, table, selector, verdict, values, slots: symbols.finish() };
+    const slots = symbols.finish();
+    return { rule, table, selector, verdict, values, slots, program: link(slots, symbols.runnables, values) };
   } catch (cause) {
     throw new Error(`Rule ${rule.id}: ${(cause as Error).message}.`, { cause });
   }

@@ -4,9 +4,14 @@ import type { DerivedTerm, FormulaTerm, GreatestTerm, InputTerm, RelatedTerm, Te
 import { compileFormula, type Formula, type SymbolInfo, type ValueType } from '../formula/compile.js';
 import { type CellPath, resolveCellPath } from './cell-path.js';
 
+/** A formula that can be run by itself, under its place in the rule's program. */
+export interface Runnable extends Formula {
+  readonly index: number;
+}
+
 export interface Branch<T> {
   /** Absent on the last one, `otherwise`. */
-  readonly condition?: Formula;
+  readonly condition?: Runnable;
   readonly then: T;
 }
 
@@ -26,8 +31,8 @@ export interface Search {
   readonly table: string;
   /** What a yard must fill in when there is no row to pick. */
   readonly columns: readonly string[];
-  where?: Formula;
-  by: readonly Formula[];
+  where?: Runnable;
+  by: readonly Runnable[];
   /** The slots to work out again for each row tried. */
   dependants: readonly Slot[];
 }
@@ -45,6 +50,7 @@ type Described = Pick<Slot, 'type' | 'source' | 'choices'> & { unit?: string };
 /** Gives slots to the symbols that a rule really uses, and checks each against the tables. */
 export class SymbolTable {
   readonly slots: Slot[] = [];
+  readonly runnables: Runnable[] = [];
   private readonly byName = new Map<string, Slot>();
   private readonly open = new Set<string>();
   private uses = new Set<Slot>();
@@ -61,8 +67,10 @@ export class SymbolTable {
     return slot;
   }
 
-  formula(source: string, expected?: ValueType): Formula {
-    return compileFormula(source, (name) => this.slot(name), expected);
+  formula(source: string, expected?: ValueType): Runnable {
+    const runnable = { ...this.compile(source, expected), index: this.runnables.length };
+    this.runnables.push(runnable);
+    return runnable;
   }
 
   branches<From, To>(cases: Readonly<Record<string, From>>, compile: (value: From) => To): Branch<To>[] {
@@ -85,6 +93,10 @@ export class SymbolTable {
       if (slot.source.kind === 'greatest') slot.source.dependants = this.dependantsOf(slot);
     }
     return this.slots;
+  }
+
+  private compile(source: string, expected?: ValueType): Formula {
+    return compileFormula(source, (name) => this.slot(name), expected);
   }
 
   private dependantsOf(root: Slot): Slot[] {
@@ -118,7 +130,7 @@ export class SymbolTable {
       case 'formula': {
         let type: ValueType | undefined;
         const branches = this.branches(term.cases, (source) => {
-          const compiled = this.formula(source, type);
+          const compiled = this.compile(source, type);
           type = compiled.type;
           return compiled;
         });

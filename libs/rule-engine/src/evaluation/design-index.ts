@@ -3,7 +3,7 @@ import { type Hop, PROFILE } from '../compilation/cell-path.js';
 
 /** Finds the rows that a row names, or is named by. Each index is built when first needed. */
 export class DesignIndex {
-  private readonly byId = new Map<string, Map<unknown, Row | undefined>>();
+  private readonly ids = new Map<string, Map<unknown, Row | undefined>>();
   private readonly groups = new Map<string, Map<unknown, Row[]>>();
 
   constructor(readonly design: DesignPackage) {}
@@ -18,12 +18,19 @@ export class DesignIndex {
     return typeof name === 'string' ? this.find(link.definition.target ?? PROFILE, name) : undefined;
   }
 
-  find(table: string, id: string): Row | undefined {
-    let index = this.byId.get(table);
+  /** Built-in grades and profiles are in it only once `find` has been asked for them. */
+  byId(table: string): Map<unknown, Row | undefined> {
+    let index = this.ids.get(table);
     if (!index) {
-      index = new Map(this.rows(table).map((row) => [row.id, row]));
-      this.byId.set(table, index);
+      index = new Map();
+      for (const row of this.rows(table)) index.set(row.id, row);
+      this.ids.set(table, index);
     }
+    return index;
+  }
+
+  find(table: string, id: string): Row | undefined {
+    const index = this.byId(table);
     let found = index.get(id);
     if (!found && (table === PROFILE || table === 'materials')) {
       found = table === PROFILE ? (parseProfile(id) as Row | undefined) : builtInGrade(id);

@@ -73,17 +73,22 @@ function compare(limit: CompiledLimit, sheet: Worksheet, subject: string, lang: 
   if (sheet.missing) return undefined;
 
   const say = WORDING[lang];
-  const words = limitWords(outcome, actual, required, unit, lang);
   const met = meets(outcome, actual, required);
   let status: Status = met ? (outcome.met ?? 'pass') : (outcome.shortfall ?? 'fail');
   if (status === 'review') remark ??= say.leftToSurveyor;
   if (!met && limit.excusedBy && sheet.given(limit.excusedBy.index)) [status, remark] = ['review', say.excused];
-  const clauses = met ? say.met(words) : say.short(words, outcome.wanting?.[lang], passingValue(limit, sheet, lang));
-  const message = say.sentence(clauses, remark);
+  let message: string;
+  if (met && remark === undefined) {
+    message = sheet.metSentences(limit, lang).of(actual, required);
+  } else {
+    const words = limitWords(outcome, actual, required, unit, lang);
+    const clauses = met ? say.met(words) : say.short(words, outcome.wanting?.[lang], passingValue(limit, sheet, lang));
+    message = say.sentence(clauses, remark);
+  }
 
   const { id: rule, table } = sheet.compiled.rule;
-  const values = valuesOf(sheet);
-  const utilisation = words.minimum ? required / actual : actual / required;
+  const values = sheet.reported();
+  const utilisation = outcome.bound === 'minimum' ? required / actual : actual / required;
   return Number.isFinite(utilisation)
     ? { rule, table, subject, status, required, actual, unit, utilisation, values, message }
     : { rule, table, subject, status, required, actual, unit, values, message };
@@ -111,17 +116,8 @@ function state(statement: CompiledStatement, sheet: Worksheet, subject: string, 
     finding.notation = sheet.read(proposes.notation.index) as string;
     finding.notationInFull = sheet.read(proposes.inFull.index) as string;
   }
-  finding.values = valuesOf(sheet);
+  finding.values = sheet.reported();
   return finding;
-}
-
-function valuesOf(sheet: Worksheet): Record<string, number> {
-  const values: Record<string, number> = {};
-  for (const slot of sheet.compiled.values) {
-    const value = sheet.known(slot);
-    if (value !== undefined) values[slot.name] = value as number;
-  }
-  return values;
 }
 
 function fillIn(template: Template, sheet: Worksheet, lang: Language): string {

@@ -13,6 +13,7 @@ interface LimitWords {
 interface Wording {
   qualified(value: string, qualifier: string): string;
   asBuilt(value: string): string;
+  /** Begins with the design's value. */
   met(words: LimitWords): string;
   short(words: LimitWords, wanting: string | undefined, passing: string | undefined): string;
   remedy(words: LimitWords, passing: string | undefined): string;
@@ -78,10 +79,14 @@ export function formatChosen(value: number, unit: string, { step }: Limit): stri
   return withUnit(step !== undefined && step < 1 && !figure.includes('.') ? `${figure}.0` : figure, unit);
 }
 
-export function limitWords(limit: Limit, actual: number, required: number, unit: string, lang: Language): LimitWords {
+export function designWords(limit: Limit, actual: number, unit: string, lang: Language): string {
   const value = formatChosen(actual, unit, limit);
+  return limit.qualifier ? WORDING[lang].qualified(value, limit.qualifier[lang]) : value;
+}
+
+export function limitWords(limit: Limit, actual: number, required: number, unit: string, lang: Language): LimitWords {
   return {
-    design: limit.qualifier ? WORDING[lang].qualified(value, limit.qualifier[lang]) : value,
+    design: designWords(limit, actual, unit, lang),
     limit: formatChosen(required, unit, limit),
     minimum: limit.bound === 'minimum',
     strict: limit.strict === true,

@@ -1,10 +1,11 @@
-import type { Row } from '#design-package';
+import type { Language, Row } from '#design-package';
 import { type Hop, PROFILE } from '../compilation/cell-path.js';
-import type { CompiledRule } from '../compilation/compile-rule.js';
-import type { Branch, Search, Slot, Source } from '../compilation/symbols.js';
-import type { Formula, Reader } from '../formula/compile.js';
+import type { CompiledLimit, CompiledRule } from '../compilation/compile-rule.js';
+import type { Program } from '../compilation/link.js';
+import type { Branch, Runnable, Search, Slot, Source } from '../compilation/symbols.js';
 import type { EditionChoice } from '../result.js';
 import type { DesignIndex } from './design-index.js';
+import { MetSentences } from './met-sentences.js';
 
 type InputSource = Extract<Source, { kind: 'input' }>;
 
@@ -15,19 +16,24 @@ const TYPE_NAMES = { number: 'number', boolean: 'boolean', text: 'string' };
  * A symbol that rests on an empty cell is `undefined`, and the work goes on, so that every empty cell is found.
  * Nothing is logged: what stands on the sheet afterwards, in the order it was filled, is the explanation.
  */
-export class Worksheet implements Reader {
+export class Worksheet {
   row: Row = {};
   missing: string[] | undefined;
   fault: string | undefined;
 
-  private readonly slots: readonly Slot[];
-  private readonly values: unknown[];
+  // The rule's program reads these, and calls the protected methods.
+  protected readonly values: unknown[];
   /** When each slot was filled. One from before `started` belongs to an earlier row. */
-  private readonly filledAt: Float64Array;
-  private clock = 0;
-  private started = 0;
+  protected readonly filledAt: Float64Array;
+  protected started = 0;
   /** Counts the reads that came up empty, which shows whether a formula met one. */
-  private gaps = 0;
+  protected gaps = 0;
+
+  private clock = 0;
+  private readonly sentences = new Map<CompiledLimit, MetSentences>();
+  private readonly slots: readonly Slot[];
+  private readonly program: Program;
+  private readonly indexes: ReadonlyMap<unknown, Row | undefined>[];
 
   constructor(
     readonly compiled: CompiledRule,
@@ -35,8 +41,10 @@ export class Worksheet implements Reader {
     readonly edition: EditionChoice | undefined,
   ) {
     this.slots = compiled.slots;
-    this.values = this.slots.map(() => undefined);
+    this.program = compiled.program;
+    this.values = Array.from(this.slots, () => undefined);
     this.filledAt = new Float64Array(this.slots.length);
+    this.indexes = this.program.targets.map((table) => index.byId(table));
   }
 
   begin(row: Row): void {
@@ -48,7 +56,7 @@ export class Worksheet implements Reader {
 
   read(index: number): unknown {
     const value = this.peek(index);
-    if (value === undefined) this.noteMissing(this.slots[index] as Slot);
+    if (value === undefined) this.noteMissing(index);
     return value;
   }
 
@@ -56,15 +64,22 @@ export class Worksheet implements Reader {
     return this.peek(index) !== undefined;
   }
 
-  finite(value: number): number {
-    if (!Number.isFinite(value)) this.fault ??= `a condition came to ${value}`;
-    return value;
+  /** The values that the finding reports, as far as this row has worked them out. */
+  reported(): Record<string, number> {
+    return this.program.values(this);
+  }
+
+  /** A worksheet serves one language. */
+  metSentences(limit: CompiledLimit, lang: Language): MetSentences {
+    let sentences = this.sentences.get(limit);
+    if (!sentences) this.sentences.set(limit, (sentences = new MetSentences(limit, lang)));
+    return sentences;
   }
 
   /** Undefined where an empty cell leaves the condition open. */
-  decide(condition: Formula): boolean | undefined {
+  decide(condition: Runnable): boolean | undefined {
     const gaps = this.gaps;
-    const holds = condition.run(this) as boolean;
+    const holds = this.run(condition) as boolean;
     return this.gaps === gaps ? holds : undefined;
   }
 
@@ -85,7 +100,7 @@ export class Worksheet implements Reader {
 
   /** The cell that an input reads, or the empty one on the way to it. */
   locate({ path, of }: InputSource): { row: Row; hop: Hop } | undefined {
-    let row = this.startOf(path.record, of);
+    let row = path.record ? this.record(path.record) : of ? (this.read(of.index) as Row | undefined) : this.row;
     if (!row) return undefined;
     for (const hop of path.links) {
       const next = this.index.follow(row, hop);
@@ -100,55 +115,57 @@ export class Worksheet implements Reader {
   }
 
   private peek(index: number): unknown {
-    return this.isFilled(index) ? this.values[index] : this.fill(index, this.workOut(this.slots[index] as Slot));
+    return this.program.peek[index]?.(this);
   }
 
-  private fill(index: number, value: unknown): unknown {
+  private run(formula: Runnable): unknown {
+    return this.program.run[formula.index]?.(this);
+  }
+
+  protected fill(index: number, value: unknown): unknown {
     this.values[index] = value;
     this.filledAt[index] = ++this.clock;
     return value;
   }
 
-  private workOut(slot: Slot): unknown {
+  /** Inputs and formulas are the program's own work. */
+  protected workOut(index: number): unknown {
+    const slot = this.slots[index] as Slot;
     const { source } = slot;
+    if (source.kind === 'edition') return this.edition?.missing ? undefined : this.edition?.edition === 'amended';
+    if (source.kind === 'greatest') return this.search(slot, source);
+    if (source.kind === 'related')
+      return this.index.where(source.term.table, source.term.column, this.row[source.term.sameAs]);
+    if (source.kind !== 'derived') return undefined;
+
     const gaps = this.gaps;
-    switch (source.kind) {
-      case 'input':
-        return this.readCell(source);
-      case 'formula': {
-        const value = this.choose(source.branches).then.run(this);
-        return this.gaps === gaps ? this.checked(slot, value) : undefined;
-      }
-      case 'derived': {
-        const values = source.from.map(({ index }) => this.read(index)) as never[];
-        if (this.gaps !== gaps) return undefined;
-        const value: unknown = source.term.compute(...values);
-        if (typeof value !== TYPE_NAMES[source.term.type]) throw new Error(`${slot.name} came to ${String(value)}`);
-        return this.checked(slot, value);
-      }
-      case 'edition':
-        return this.edition?.missing ? undefined : this.edition?.edition === 'amended';
-      case 'related':
-        return this.index.where(source.term.table, source.term.column, this.row[source.term.sameAs]);
-      case 'greatest':
-        return this.search(slot, source);
-    }
+    const values = source.from.map((from) => this.read(from.index)) as never[];
+    if (this.gaps !== gaps) return undefined;
+    const value: unknown = source.term.compute(...values);
+    if (typeof value !== TYPE_NAMES[source.term.type]) throw new Error(`${slot.name} came to ${String(value)}`);
+    return this.checked(index, value);
   }
 
-  private checked(slot: Slot, value: unknown): unknown {
-    if (typeof value === 'number' && !Number.isFinite(value)) this.fault ??= `${slot.name} came to ${value}`;
+  protected checked(index: number, value: unknown): unknown {
+    if (typeof value === 'number' && !Number.isFinite(value))
+      this.fault ??= `${this.slots[index]?.name} came to ${value}`;
     return value;
   }
 
-  private startOf(record: string | undefined, of: Slot | undefined): Row | undefined {
-    if (record) return this.index.rows(record)[0] ?? {};
-    return of ? (this.read(of.index) as Row | undefined) : this.row;
+  /** Passes a number through, and notes a fault if it is not finite. */
+  protected finite(value: number): number {
+    if (!Number.isFinite(value)) this.fault ??= `a condition came to ${value}`;
+    return value;
   }
 
-  private readCell({ path, of }: InputSource): unknown {
-    let row = this.startOf(path.record, of);
-    for (const link of path.links) row &&= this.index.follow(row, link);
-    return row && (row[path.cell.column] ?? path.cell.definition.default);
+  protected record(table: string): Row {
+    return this.index.rows(table)[0] ?? {};
+  }
+
+  /** The row of this name in one of the program's targets. */
+  protected named(target: number, name: unknown): Row | undefined {
+    if (typeof name !== 'string') return undefined;
+    return this.indexes[target]?.get(name) ?? this.index.find(this.program.targets[target] as string, name);
   }
 
   private search(slot: Slot, { among, where, by, dependants }: Search): Row | undefined {
@@ -161,13 +178,14 @@ export class Worksheet implements Reader {
     for (const row of this.read(among.index) as Row[]) {
       tryOut(row);
       if (where && this.decide(where) === false) continue;
-      const scores = by.map((score) => this.finite(score.run(this) as number));
+      const scores = by.map((score) => this.finite(this.run(score) as number));
       if (!best || beats(scores, bestScores)) [best, bestScores] = [row, scores];
     }
     return tryOut(best);
   }
 
-  private noteMissing({ source }: Slot): void {
+  protected noteMissing(index: number): void {
+    const { source } = this.slots[index] as Slot;
     this.gaps++;
     for (const column of this.emptyColumnsOf(source)) {
       if (!this.missing?.includes(column)) (this.missing ??= []).push(column);

@@ -1,5 +1,3 @@
-import { lead } from '../figures.js';
-import { FUNCTIONS } from './functions.js';
 import { type Expression, type Operator, parseFormula } from './parse.js';
 
 export type ValueType = 'number' | 'boolean' | 'text' | 'rows';
@@ -10,19 +8,12 @@ export interface SymbolInfo {
   readonly choices?: readonly (string | number)[];
 }
 
-/** Where a running formula gets its symbols' values. */
-export interface Reader {
-  read(index: number): unknown;
-  given(index: number): boolean;
-  /** Passes a number through, and notes a fault if it is not finite. */
-  finite(value: number): number;
-}
-
 export interface Formula {
   readonly source: string;
   readonly expression: Expression;
   readonly type: ValueType;
-  readonly run: (reader: Reader) => unknown;
+  /** A JavaScript expression, in the scope that `link` gives it. */
+  readonly js: string;
 }
 
 interface Code {
@@ -33,17 +24,12 @@ interface Code {
 
 type Resolve = (name: string) => SymbolInfo;
 
-/**
- * Turns a formula into a JavaScript function, so that it runs as fast as one written by hand.
- * The code is built from the checked syntax tree of a rule, never from a package's data.
- */
+/** Checks a formula's symbols and types, and writes it as JavaScript. */
 export function compileFormula(source: string, resolve: Resolve, expected?: ValueType): Formula {
   try {
     const expression = parseFormula(source);
     const { js, type } = emit(expression, resolve, expected);
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see above
-    const build = new Function('f', 'lead', `return (r) => ${js};`) as (...scope: unknown[]) => Formula['run'];
-    return { source, expression, type, run: build(FUNCTIONS, lead) };
+    return { source, expression, type, js };
   } catch (cause) {
     throw new Error(`in "${source}", ${(cause as Error).message}`, { cause });
   }
@@ -64,10 +50,10 @@ function emitAny(expression: Expression, resolve: Resolve): Code {
     case 'symbol': {
       if (expression.name === 'pi') return { js: 'Math.PI', type: 'number' };
       const { index, type, choices } = resolve(expression.name);
-      return { js: `r.read(${index})`, type, choices };
+      return { js: `read${index}(r)`, type, choices };
     }
     case 'given':
-      return { js: `r.given(${resolve(expression.name).index})`, type: 'boolean' };
+      return { js: `(peek${resolve(expression.name).index}(r) !== undefined)`, type: 'boolean' };
     case 'negative':
       return { js: `(-${emit(expression.operand, resolve, 'number').js})`, type: 'number' };
     case 'not':

@@ -1,3 +1,4 @@
+import { link } from '../compilation/link.js';
 import { compileFormula } from './compile.js';
 import { parseFormula } from './parse.js';
 import { printFormula } from './print.js';
@@ -14,12 +15,10 @@ function evaluate(source) {
     if (!SYMBOLS[name]) throw new Error(`there is no symbol ${name}`);
     return SYMBOLS[name];
   };
+  const slots = Object.entries(SYMBOLS).map(([name, { index }]) => ({ name, index, source: { kind: 'derived' } }));
   const values = Object.values(SYMBOLS).map(({ value }) => value);
-  return compileFormula(source, resolve).run({
-    read: (index) => values[index],
-    given: () => true,
-    finite: (value) => value,
-  });
+  const sheet = { values, filledAt: values.map(() => 1), started: 0, finite: (value) => value };
+  return link(slots, [compileFormula(source, resolve)], []).run[0](sheet);
 }
 
 describe('a formula', () => {
