@@ -1,0 +1,36 @@
+import { once } from 'node:events';
+import { createServer, request } from 'node:http';
+import { pipeline } from 'node:stream';
+
+/**
+ * A reverse proxy on loopback, which forwards as one that ends TLS would. Set its `target` before the first request.
+ * All its clients are on one machine, so each names the address that it stands for in X-Test-Client.
+ */
+export async function startProxy() {
+  const proxy = {
+    url: '',
+    target: '',
+    stop: () => new Promise((resolve) => server.close(resolve).closeAllConnections()),
+  };
+  const server = createServer((incoming, outgoing) => {
+    const { 'x-test-client': client = incoming.socket.remoteAddress, ...headers } = incoming.headers;
+    const forwarded = request(proxy.target + incoming.url, {
+      method: incoming.method,
+      agent: false,
+      headers: {
+        ...headers,
+        host: new URL(proxy.target).host,
+        'x-forwarded-for': [headers['x-forwarded-for'], client].filter(Boolean).join(', '),
+        'x-forwarded-proto': 'https',
+      },
+    });
+    forwarded.on('response', (answer) => {
+      outgoing.writeHead(answer.statusCode, answer.headers).flushHeaders();
+      pipeline(answer, outgoing, () => undefined);
+    });
+    incoming.pipe(forwarded).on('error', () => outgoing.destroy());
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  proxy.url = `http://127.0.0.1:${server.address().port}`;
+  return proxy;
+}
