@@ -28,8 +28,8 @@ x-keelmark: &keelmark
     start_period: 60s
   init: true
   restart: unless-stopped
-  # Longer than KEELMARK_JOB_SECONDS, so that a running job can finish.
-  stop_grace_period: 330s
+  # Longer than a drain, which takes at most twice KEELMARK_JOB_LOCK_SECONDS.
+  stop_grace_period: 40s
   cap_drop: [ALL]
   security_opt: ['no-new-privileges:true']
 

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { closeSync, openSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { useBrowser } from './support/browser.js';
 import { Client, upload } from './support/client.js';
 import { ROOT, until } from './support/command.js';
@@ -110,6 +112,15 @@ describe('the log', () => {
       databasePassword,
     ];
     expect(secrets.filter((secret) => logged.includes(secret))).toEqual([]);
+  });
+
+  it('stops nothing when it cannot be written', () => {
+    const program = `import { log } from '#settings'; log.warn('one'); log.warn('two'); console.log('alive')`;
+    const readOnly = openSync(devNull, 'r');
+    const options = { cwd: ROOT, stdio: ['ignore', 'pipe', readOnly] };
+    const { status, stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', program], options);
+    closeSync(readOnly);
+    expect([status, `${stdout}`]).toEqual([0, 'alive\n']);
   });
 
   it('blanks a secret that an error quotes', () => {

@@ -21,5 +21,6 @@ export const log = pino(
         error instanceof Error ? { type: error.name, message: error.message, stack: error.stack } : String(error),
     },
   },
-  destination({ dest: 2, sync: true }),
+  // A log on a full disk must not stop the service. Its lines are kept until there is room.
+  destination({ dest: 2, sync: true }).on('error', () => undefined),
 );
