@@ -27,7 +27,8 @@ async function run(cwd, command, ...args) {
   }
 }
 
-const install = (cwd, ...args) => run(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...args);
+const install = (cwd, ...args) =>
+  run(cwd, 'npm', 'install', '--loglevel=error', '--prefer-offline', '--no-audit', '--no-fund', ...args);
 /** The last commit: changes that are not committed are not in it. */
 const gitUrl = async () => `git+${pathToFileURL(join(ROOT, '.'))}#${await run(ROOT, 'git', 'rev-parse', 'HEAD')}`;
 
