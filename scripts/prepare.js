@@ -3,5 +3,5 @@ import { isBuilt } from './freshness.js';
 import { makeReady } from './make-ready.js';
 import { ROOT } from './run.js';
 
-// Asked first, so that leaving the dev dependencies out of a built checkout does not bring them back.
-if (!isBuilt(ROOT)) await makeReady();
+// With --package-lock-only there is nothing to build with. A checkout that is built needs no dev dependencies.
+if (process.env.npm_config_package_lock_only !== 'true' && !isBuilt(ROOT)) await makeReady();

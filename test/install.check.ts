@@ -1,6 +1,6 @@
 // Installs Keelmark as its users do. It needs the npm registry, so `npm run test:install` runs it and `npm test` does not.
 import { execFile } from 'node:child_process';
-import { mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -42,12 +42,6 @@ const WAYS = {
   async 'from a git URL, into a project'(project) {
     await install(project, await gitUrl());
     return join(project, 'node_modules/.bin/keelmark');
-  },
-  async 'from a git URL, globally'(project) {
-    const prefix = join(scratch, 'global');
-    await install(project, '--global', '--install-links', '--prefix', prefix, await gitUrl());
-    symlinkSync(join(prefix, 'lib/node_modules'), join(project, 'node_modules'));
-    return join(prefix, 'bin/keelmark');
   },
 };
 

@@ -1,5 +1,6 @@
 import { Client, upload } from './support/client.js';
 import { follow } from './support/event-stream.js';
+import { freePort } from './support/free-port.js';
 import { startProxy } from './support/proxy.js';
 import { useService } from './support/service.js';
 import { PASSWORD, secretOf, statusesOf, Visitor } from './support/visitor.js';
@@ -8,8 +9,10 @@ const PUBLIC = 'https://review.example.org';
 const LIMIT = 20;
 const MB = 1024 * 1024;
 
-const service = useService({
+// The service announces its public address, so its own port is chosen here, and every request goes through the proxy.
+const service = useService(async () => ({
   env: {
+    PORT: `${await freePort()}`,
     KEELMARK_URL: PUBLIC,
     KEELMARK_PROXIES: '1',
     KEELMARK_RATE_LIMIT: `${LIMIT}`,
@@ -17,10 +20,10 @@ const service = useService({
     KEELMARK_MAX_ATTACHMENT_MB: '2',
     KEELMARK_MAX_UPLOAD_MB: '3',
   },
-});
+}));
 let proxy;
 beforeAll(async () => {
-  proxy = Object.assign(await startProxy(), { target: service.url });
+  proxy = Object.assign(await startProxy(), { target: `http://127.0.0.1:${service.env.PORT}` });
 });
 afterAll(() => proxy?.stop());
 
@@ -77,7 +80,10 @@ describe('the rate limit', () => {
     const answers = await burst(LIMIT + 1, (index) => through(yard).get('me', from(`203.0.113.${index}`)));
     expect(statusesOf(answers)).toEqual(oneTooMany(200));
 
-    const { status, headers, body } = await yard.post('tickets', upload('vlgc-2027', { 'a.pdf': Buffer.alloc(MB) }));
+    const { status, headers, body } = await through(yard).post(
+      'tickets',
+      upload('vlgc-2027', { 'a.pdf': Buffer.alloc(MB) }),
+    );
     expect([status, body.code, headers.get('retry-after')]).toEqual([429, 'too-many', `${body.retryAfter}`]);
     expect(body.retryAfter).toBeGreaterThan(0);
     expect(body.retryAfter).toBeLessThanOrEqual(60);
@@ -96,11 +102,11 @@ describe('a size limit', () => {
     ['a pre-check', 'checks', { note: 'x'.repeat(MB) }, 'file-too-large'],
     ['any other JSON', 'tokens', { name: 'x'.repeat(MB) }, 'payload-too-large'],
   ])('on %s answers 413, and opens no ticket', async (_, path, body, code) => {
-    expect(await service.otherYard.post(path, body)).toMatchObject({ status: 413, body: { code } });
-    expect(await service.otherYard.all('tickets')).toEqual([]);
+    expect(await through(service.otherYard).post(path, body)).toMatchObject({ status: 413, body: { code } });
+    expect(await through(service.otherYard).all('tickets')).toEqual([]);
   });
 
   it('lets a file of exactly that size through', async () => {
-    expect((await service.yard.post('tickets', upload('vlgc-2027', { 'a.pdf': full }))).status).toBe(202);
+    expect((await through(service.yard).post('tickets', upload('vlgc-2027', { 'a.pdf': full }))).status).toBe(202);
   });
 });

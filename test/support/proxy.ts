@@ -16,7 +16,6 @@ export async function startProxy() {
     const { 'x-test-client': client = incoming.socket.remoteAddress, ...headers } = incoming.headers;
     const forwarded = request(proxy.target + incoming.url, {
       method: incoming.method,
-      agent: false,
       headers: {
         ...headers,
         host: new URL(proxy.target).host,
