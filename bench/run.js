@@ -1,0 +1,37 @@
+// `npm run bench [-- NAME…]`: measures each thing beside its yardstick, in one run, and prints the ratios.
+import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { isInstalled } from '../scripts/freshness.js';
+import { makeReady } from '../scripts/make-ready.js';
+import { npm } from '../scripts/run.js';
+import { figure } from './measure.js';
+
+const HERE = fileURLToPath(new URL('.', import.meta.url));
+const known = readdirSync(new URL('benchmarks', import.meta.url)).map((file) => file.replace(/\.js$/, ''));
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : known;
+const unknown = wanted.find((name) => !known.includes(name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". There are: ${known.join(', ')}.`);
+  process.exit(2);
+}
+
+await makeReady();
+if (!isInstalled(HERE)) await npm('ci', '--prefix', HERE, '--no-audit', '--no-fund');
+
+/** Each has a process of its own, so that none inherits another's heap or optimised code. */
+function linesOf(name) {
+  console.error(`Measuring ${name}…`);
+  const module = JSON.stringify(new URL(`benchmarks/${name}.js`, import.meta.url));
+  const program = `import(${module}).then(async ({ measure }) => console.log(JSON.stringify(await measure())))`;
+  const output = execFileSync(process.execPath, ['--expose-gc', '-e', program], { stdio: ['ignore', 'pipe', 2] });
+  return JSON.parse(output.toString().trim().split('\n').at(-1));
+}
+
+const lines = wanted.flatMap(linesOf);
+console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
+console.log('| What | Measured | Beside | Ratio | Target | Holds |\n|---|---|---|---|---|---|');
+for (const { what, ours, beside, ratio, target, holds } of lines) {
+  console.log(`| ${[what, ours, beside, figure(ratio), target, holds ? 'yes' : '**no**'].join(' | ')} |`);
+}
