@@ -12,9 +12,7 @@ x-settings: &settings
 
 x-keelmark: &keelmark
   build: .
-  env_file:
-    - path: .env
-      required: false
+  env_file: .env
   depends_on:
     postgres: { condition: service_healthy }
     redis: { condition: service_healthy }
