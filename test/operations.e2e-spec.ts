@@ -138,8 +138,10 @@ describe('security headers', () => {
     ['/', /^default-src 'none'; script-src 'self'; style-src 'self';/],
     ['/api/docs', /^default-src 'none'; script-src 'self';/],
     ['/verify/CODE', /^default-src 'none';.*'sha256-/],
+    // Outside the API's prefix, Express answers a 404 itself.
+    ['/assets/none.js', /^default-src 'none'$/],
     ['tickets/TICKET/files/drawing.txt', /^sandbox; default-src 'none'$/],
-    ...['/health', '/api/docs-json', '/assets/none.js', 'tickets', 'users', 'none'].map((path) => [
+    ...['/health', '/api/docs-json', 'tickets', 'users', 'none'].map((path) => [
       path,
       /^default-src 'none'; base-uri 'none'/,
     ]),
