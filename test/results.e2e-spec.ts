@@ -19,9 +19,37 @@ it.each(['en', 'ja'])('gives each finding with its calculation, in %s', async (l
     expect(await service.yard.read(`tickets/${ticket.id}/findings/${finding.id}?lang=${lang}`)).toEqual({
       ...finding,
       calculation,
+      documents: expect.any(Array),
     });
   }
   expect((await service.yard.get(`tickets/${ticket.id}/findings/r1-9999`)).status).toBe(404);
+});
+
+it('names the document behind a finding, even where its rule does not read it', async () => {
+  const [detail] = design.fatigueDetails;
+  const assessment = design.assessments.find(({ id }) => id === detail.assessment);
+  const { id } = (await service.yard.findings(ticket)).find(({ subject }) => subject === detail.id);
+  const { documents, calculation } = await service.yard.read(`tickets/${ticket.id}/findings/${id}`);
+  expect(documents).toEqual([design.documents.find((it) => it.id === assessment.document)]);
+  expect(calculation.inputs.map(({ value }) => value)).not.toContain(assessment.document);
+});
+
+it('lists the proposed notations in the overview, with their verdicts', async () => {
+  const claimed = await service.surveyor.act(await service.yard.submit('vlgc-2027'), 'claim');
+  const proposing = (await service.yard.findings(claimed)).filter(({ notation }) => notation);
+  const { overview } = await service.surveyor.act(claimed, 'decisions', {
+    findings: [proposing[1].id],
+    verdict: 'accept',
+  });
+  expect(overview.proposedNotations).toEqual(
+    proposing.map(({ id, rule, notation, notationInFull = null }, index) => ({
+      finding: id,
+      rule,
+      notation,
+      notationInFull,
+      verdict: index === 1 ? 'accept' : null,
+    })),
+  );
 });
 
 it('searches findings by text, taken literally', async () => {

@@ -39,8 +39,8 @@ describeWith('chromium', 'the findings of a ticket', () => {
   const browser = useBrowser(service);
   const open = (client, ticket, query = '', options = {}) =>
     browser.open(client, `/tickets/${ticket.number}?${query}`, options);
-  const listOf = (page) => page.getByRole('group', { name: /^(Findings|照査結果)$/ });
-  const detailOf = (page) => page.getByRole('region', { name: /Selected finding|表示中の照査結果/ });
+  const listOf = (page) => page.getByRole('group', { name: /^(Findings|所見)$/ });
+  const detailOf = (page) => page.getByRole('region', { name: /Selected finding|表示中の所見/ });
   const shown = (page, { message }) => detailOf(page).getByText(message).first().waitFor();
   const selected = (page, { id }) => page.waitForURL((url) => url.searchParams.get('finding') === id);
 

@@ -209,7 +209,7 @@ describeWith('chromium', 'the pre-check', () => {
     const page = await browser.open(service.surveyor, '/check', { lang: 'ja' });
     await look(page, 'check-empty-ja');
     await button(page, '照査: vlgc-2027-first-try').click();
-    const incomplete = item(page, '照査結果', 'No.2, propane').filter({ has: page.locator('[data-tone=incomplete]') });
+    const incomplete = item(page, '所見', 'No.2, propane').filter({ has: page.locator('[data-tone=incomplete]') });
     await incomplete.getByRole('button').click();
     await page.getByRole('textbox', { name: /試す値/ }).fill('900');
     await incomplete.waitFor({ state: 'detached' });

@@ -3,6 +3,8 @@ import { STATUSES } from '#rule-engine';
 
 export const Instant = z.iso.datetime();
 
+export const Cells = z.record(z.string(), z.unknown());
+
 export const Summary = z.record(z.enum(STATUSES), z.int());
 
 export const PackageProblem = z.object({

@@ -12,7 +12,8 @@ import {
   WITH_REVIEWERS,
 } from '#review';
 import type { Settings } from '#settings';
-import { Instant, PackageProblem, Scope, Summary } from './result.js';
+import { Verdict } from './finding.js';
+import { Cells, Instant, PackageProblem, Scope, Summary } from './result.js';
 
 const DAY_MS = 86_400_000;
 
@@ -49,7 +50,13 @@ export const TicketInList = z.object({
 });
 export type TicketInList = z.infer<typeof TicketInList>;
 
-const Cells = z.record(z.string(), z.unknown());
+const ProposedNotation = z.object({
+  finding: z.string(),
+  rule: z.string(),
+  notation: z.string(),
+  notationInFull: z.string().nullable(),
+  verdict: Verdict.nullable().describe('An approval assigns those that are accepted.'),
+});
 
 export const Ticket = TicketInList.extend({
   errors: z.array(PackageProblem).describe('Why the package is invalid.'),
@@ -61,6 +68,7 @@ export const Ticket = TicketInList.extend({
     documents: z.array(Cells),
     uncheckedCount: z.int().describe('`unchecked` holds the first 500. The result has them all.'),
     rules: z.array(z.object({ rule: z.string(), summary: Summary, utilisation: z.number().nullable() })),
+    proposedNotations: z.array(ProposedNotation),
   }).nullable(),
   blockers: z.array(
     z.object({
@@ -123,7 +131,12 @@ export function presentListed({ ticket, reports, openComments }: ListedTicket, s
   };
 }
 
-export function presentTicket(opened: OpenedTicket, settings: Settings, lang: Language): Ticket {
+export function presentTicket(
+  opened: OpenedTicket,
+  proposedNotations: z.infer<typeof ProposedNotation>[],
+  settings: Settings,
+  lang: Language,
+): Ticket {
   const { revision, attachments, blockers, actions, reports } = opened;
   return {
     ...presentListed(opened, settings),
@@ -135,7 +148,7 @@ export function presentTicket(opened: OpenedTicket, settings: Settings, lang: La
       submittedAt: revision.submittedAt.toISOString(),
     },
     attachments: attachments.map(({ name, file }) => ({ name, sha256: file.sha256, size: file.size })),
-    overview: revision.checked?.overview[lang] ?? null,
+    overview: revision.checked ? { ...revision.checked.overview[lang], proposedNotations } : null,
     blockers,
     actions,
     reports: reports.flatMap((report) => presentReport(report) ?? []),

@@ -1,7 +1,7 @@
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
-import type { z } from 'zod';
+import { z } from 'zod';
 import { ROLES, User } from '#accounts';
 import { Results } from '#review';
 import { Downloads, sendBytes, XLSX } from '../http/downloads.js';
@@ -9,10 +9,11 @@ import { Caller, Endpoint } from '../http/endpoint.js';
 import { LangQuery, VersionQuery } from '../http/paging.js';
 import { Calculation } from '../resources/calculation.js';
 import { TicketFinding } from '../resources/finding.js';
-import { Result } from '../resources/result.js';
+import { Cells, Result } from '../resources/result.js';
 
 const ExplainedFinding = TicketFinding.extend({
   calculation: Calculation.nullable().describe('Null if today’s library no longer decides it as it was stored.'),
+  documents: z.array(Cells).describe('The rows of `documents` that it rests on.'),
 });
 
 @ApiTags('Findings')

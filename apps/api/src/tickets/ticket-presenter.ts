@@ -1,7 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { User } from '#accounts';
 import type { Language } from '#design-package';
-import { Tickets } from '#review';
+import { Results, Tickets } from '#review';
 import { Settings } from '#settings';
 import { presentTicket, type Ticket } from '../resources/ticket.js';
 
@@ -10,10 +10,12 @@ import { presentTicket, type Ticket } from '../resources/ticket.js';
 export class TicketPresenter {
   constructor(
     private readonly tickets: Tickets,
+    private readonly results: Results,
     @Inject(Settings) private readonly settings: Settings,
   ) {}
 
   async show(user: User, { id }: { id: string }, lang: Language = 'en'): Promise<Ticket> {
-    return presentTicket(await this.tickets.open(user, id), this.settings, lang);
+    const opened = await this.tickets.open(user, id);
+    return presentTicket(opened, await this.results.proposedNotations(opened.revision), this.settings, lang);
   }
 }

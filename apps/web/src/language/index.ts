@@ -1,4 +1,6 @@
+export * from './event-names.js';
 export * from './formats.js';
+export * from './labels.js';
 export { defineWords, setLanguage, useLanguage, useWords } from './language.js';
 export * from './names.js';
 export * from './search.js';

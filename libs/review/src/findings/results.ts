@@ -3,16 +3,27 @@ import { DataSource } from 'typeorm';
 import type { User } from '#accounts';
 import { readStoredFile } from '#database';
 import type { Language } from '#design-package';
-import type { Explanation } from '#rule-engine';
 import { commentsOf } from '../comments/records.js';
+import type { Decision, Revision } from '../entities/index.js';
+import type { Grounds } from '../threads/explain-finding.js';
 import { Lanes } from '../threads/lanes.js';
 import { checkedOf, findTicket, revisionOf } from '../tickets/access.js';
 import { Findings, type FindingView } from './findings.js';
+import { findingId, positionsOf } from './ids.js';
 
 export interface Version {
   lang: Language;
   /** The latest by default. */
   revision?: number;
+}
+
+export interface ProposedNotation {
+  /** The id of the finding that proposes it. */
+  finding: string;
+  rule: string;
+  notation: string;
+  notationInFull: string | null;
+  verdict: Decision['verdict'] | null;
 }
 
 /** A revision's stored result: whole, as a workbook, or one calculation at a time. */
@@ -32,15 +43,10 @@ export class Results {
     ];
   }
 
-  async explained(
-    user: User,
-    reference: string,
-    id: string,
-    lang: Language,
-  ): Promise<FindingView & { calculation: Explanation | null }> {
+  async explained(user: User, reference: string, id: string, lang: Language): Promise<FindingView & Grounds> {
     const { revision, finding } = await this.findings.one(user, reference, id, lang);
     const question = { finding, lang, sha256: checkedOf(revision).designSha256 };
-    const calculation = await this.lanes.calculations.take(async (threads) => {
+    const grounds = await this.lanes.calculations.take(async (threads) => {
       let answer = await threads.run('explainFinding', question);
       while (answer === 'unopened') {
         const design = await readStoredFile(this.source.manager, question.sha256);
@@ -48,7 +54,19 @@ export class Results {
       }
       return answer;
     });
-    return { ...finding, calculation };
+    return { ...finding, ...grounds };
+  }
+
+  async proposedNotations({ id, number, checked }: Revision): Promise<ProposedNotation[]> {
+    if (!checked) return [];
+    const { first, last } = positionsOf(checked.overview.en.summary, 'review');
+    const rows = await this.source.query<(Omit<ProposedNotation, 'finding'> & { position: number })[]>(
+      `SELECT position, rule, finding->>'notation' AS notation, finding->>'notationInFull' AS "notationInFull", verdict
+       FROM findings LEFT JOIN decisions USING (revision_id, position)
+       WHERE revision_id = $1 AND position BETWEEN $2 AND $3 AND finding->>'notation' IS NOT NULL ORDER BY position`,
+      [id, first, last],
+    );
+    return rows.map(({ position, ...rest }) => ({ finding: findingId(number, position), ...rest }));
   }
 
   async workbook(user: User, reference: string, version: Version): Promise<{ name: string; bytes: Uint8Array }> {

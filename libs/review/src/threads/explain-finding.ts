@@ -1,5 +1,6 @@
-import type { DesignPackage, Language } from '#design-package';
+import type { DesignPackage, Language, Row } from '#design-package';
 import { DesignCheck, type Explanation, type Finding } from '#rule-engine';
+import { documentFinder } from './fingerprint.js';
 import { library } from './library.js';
 import { unpack, unpackedSize } from './packed-json.js';
 import { explainStored } from './stored-check.js';
@@ -11,6 +12,7 @@ interface Opened {
   design: DesignPackage;
   size: number;
   checks: Partial<Record<Language, DesignCheck>>;
+  documentsBehind?: ReturnType<typeof documentFinder>;
 }
 
 /** By the design's SHA-256, the one used longest ago first. */
@@ -24,12 +26,31 @@ export interface FindingToExplain {
   design?: Uint8Array;
 }
 
-export function explainFinding({ finding, lang, sha256, design }: FindingToExplain): Explanation | 'unopened' | null {
+export interface Grounds {
+  calculation: Explanation | null;
+  documents: Row[];
+}
+
+export function explainFinding({ finding, lang, sha256, design }: FindingToExplain): Grounds | 'unopened' {
   const entry = opened.get(sha256) ?? (design && open(design));
   if (!entry) return 'unopened';
   opened.delete(sha256);
   opened.set(sha256, entry);
-  return explainStored((entry.checks[lang] ??= new DesignCheck(entry.design, library, { lang })), finding) ?? null;
+  const check = (entry.checks[lang] ??= new DesignCheck(entry.design, library, { lang }));
+  const calculation = explainStored(check, finding) ?? null;
+  const row = check.basis(finding)?.row;
+  const behind = row ? (entry.documentsBehind ??= documentFinder(check))(finding.table, row) : [];
+  return { calculation, documents: [...new Set([...behind, ...documentsRead(entry.design, calculation)])] };
+}
+
+/** A rule may also read the document of another row than its own. */
+function documentsRead(design: DesignPackage, calculation: Explanation | null): Row[] {
+  const ids = new Set<unknown>();
+  for (const { column, value } of calculation?.inputs ?? []) {
+    const [table = '', name = ''] = column.split('.');
+    if (library.schema[table]?.columns[name]?.target === 'documents') ids.add(value);
+  }
+  return design.documents?.filter(({ id }) => ids.has(id)) ?? [];
 }
 
 function open(packed: Uint8Array): Opened {

@@ -36,7 +36,7 @@ export function fingerprinter(
 }
 
 /** Finds the documents that a row names, itself or through others: a fatigue detail rests on its assessment's. */
-function documentFinder({ design, library }: DesignCheck): (table: string, row: Row) => Row[] {
+export function documentFinder({ design, library }: DesignCheck): (table: string, row: Row) => Row[] {
   const indexes = new Map<string, Map<unknown, Row>>();
   const find = (table: string, id: unknown): Row | undefined => {
     if (!indexes.has(table)) indexes.set(table, new Map(rowsOf(design, table).map((row) => [row.id, row])));

@@ -1,13 +1,19 @@
 import { GitCompareArrows } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { type Edition, type EditionChoice, type FindingChange, formatNumber, withUnit } from '#rule-engine';
-import { type AmendmentEntry, type Comparison, type Finding, type List, useApi } from '../../api/index.js';
+import {
+  type AmendmentEntry,
+  type Comparison,
+  type Finding,
+  type List,
+  useApi,
+  useRuleNames,
+} from '../../api/index.js';
 import { useWords } from '../../language/index.js';
 import { Badge, Empty, Loaded, Panel, Select, StatusBadge, SummaryCounts, Table } from '../../ui/index.js';
 import { useAnswer } from './answers.js';
 import styles from './check.module.css';
 import { COMPARISON_WORDS } from './comparison-words.js';
-import { useRuleTitle } from './rule-titles.js';
 import { Stepwise } from './stepwise.js';
 
 interface AmendmentComparisonProps {
@@ -75,7 +81,7 @@ function Differences({ comparison }: { comparison: Comparison }): ReactNode {
 
 function Outcome({ comparison, edition }: { comparison: Comparison; edition: Edition }): ReactNode {
   const words = useWords(COMPARISON_WORDS);
-  const titleOf = useRuleTitle();
+  const titleOf = useRuleNames().title;
   const { summary, notations, notSubmitted } = comparison[edition];
   const lists = [
     [words.notations, notations],
@@ -101,7 +107,7 @@ function Outcome({ comparison, edition }: { comparison: Comparison; edition: Edi
 
 function Changes({ changes }: { changes: readonly FindingChange[] }): ReactNode {
   const words = useWords(COMPARISON_WORDS);
-  const titleOf = useRuleTitle();
+  const titleOf = useRuleNames().title;
   return (
     <Table label={words.changes}>
       <thead>

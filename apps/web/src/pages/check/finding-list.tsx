@@ -1,10 +1,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { type FindingKey, STATUS_NAMES, STATUSES } from '#rule-engine';
-import type { Finding } from '../../api/index.js';
+import { type Finding, useRuleNames } from '../../api/index.js';
 import { formatUtilisation, useLanguage, useWords } from '../../language/index.js';
 import { Empty, Panel, SearchBox, Select, StatusBadge } from '../../ui/index.js';
 import styles from './check.module.css';
-import { useRuleTitle } from './rule-titles.js';
 import { Stepwise } from './stepwise.js';
 import { WORDS } from './words.js';
 
@@ -18,7 +17,7 @@ interface FindingListProps {
 export function FindingList({ findings, stale, selected, onSelect }: FindingListProps): ReactNode {
   const lang = useLanguage();
   const words = useWords(WORDS);
-  const titleOf = useRuleTitle();
+  const titleOf = useRuleNames().title;
   const [status, setStatus] = useState('');
   const [search, setSearch] = useState('');
   const matching = useMemo(() => {

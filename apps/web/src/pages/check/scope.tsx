@@ -1,12 +1,10 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { EDITION_NAMES, type Result } from '#rule-engine';
-import { type AmendmentEntry, type List, useApi } from '../../api/index.js';
-import { useLanguage, useWords } from '../../language/index.js';
+import { type AmendmentEntry, type List, useApi, useRuleNames } from '../../api/index.js';
+import { tableLabel, useLanguage, useWords } from '../../language/index.js';
 import { Badge, Panel } from '../../ui/index.js';
-import { tableLabel } from '../ticket/labels.js';
 import styles from './check.module.css';
-import { useRuleTitle } from './rule-titles.js';
 import { Stepwise } from './stepwise.js';
 import { WORDS } from './words.js';
 
@@ -14,7 +12,7 @@ import { WORDS } from './words.js';
 export function Scope({ result: { editions, unchecked, notSubmitted } }: { result: Result }): ReactNode {
   const lang = useLanguage();
   const words = useWords(WORDS);
-  const titleOf = useRuleTitle();
+  const titleOf = useRuleNames().title;
   const amendments = useApi<List<AmendmentEntry>>('amendments', { limit: 500 }).data?.items;
   return (
     <div className={styles.columns}>

@@ -17,7 +17,7 @@ const WORDS = defineWords({
   ja: {
     revision: (number) => `第 ${number} 版`,
     unnamed: '未読込みのパッケージ',
-    findings: (count) => `照査結果 ${formatCount(count)} 件`,
+    findings: (count) => `所見 ${formatCount(count)} 件`,
     accepted: (count) => `検査員が容認 ${formatCount(count)} 件`,
     deviations: (count) => `容認した逸脱 ${formatCount(count)} 件`,
   },

@@ -40,7 +40,7 @@ const WORDS = defineWords({
     ship: '船舶',
     yard: '造船所',
     state: '状態',
-    findings: '照査結果',
+    findings: '所見',
     surveyor: '担当',
     waiting: '待ち時間',
     due: '期限',

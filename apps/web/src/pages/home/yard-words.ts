@@ -32,7 +32,7 @@ export const WORDS = defineWords({
     nothing: '案件はありません',
     ship: '船舶',
     state: '状態',
-    findings: '照査結果',
+    findings: '所見',
     next: '現在の状況',
     since: '更新',
     revise: '改訂版を提出',

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { ORIGIN_NAMES } from '#rule-engine';
 import type { RuleEntry } from '../../api/index.js';
-import { useLanguage, useWords } from '../../language/index.js';
+import { cellText, useLanguage, useWords } from '../../language/index.js';
 import { Maths } from '../../maths/maths.js';
 import { Badge, Panel, Table } from '../../ui/index.js';
-import { cellText } from '../ticket/labels.js';
 import styles from './rule.module.css';
 import { WORDS } from './words.js';
 

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { EDITION_NAMES } from '#rule-engine';
 import { type AmendmentEntry, type RuleEntry, useWholeList } from '../../api/index.js';
-import { formatDate, useLanguage, useWords } from '../../language/index.js';
+import { columnLabel, formatDate, tableLabel, useLanguage, useWords } from '../../language/index.js';
 import { Maths } from '../../maths/maths.js';
 import { ErrorNotice, Facts, Panel } from '../../ui/index.js';
-import { columnLabel, tableLabel } from '../ticket/labels.js';
 import { WORDS } from './words.js';
 
 export function Scope({ rule }: { rule: RuleEntry }): ReactNode {

@@ -26,7 +26,7 @@ const WORDS = defineWords({
     forgot: 'パスワードをお忘れの場合',
     demo: '役割を選んでデモを試す',
     yard: '設計を提出し、コメントに回答します',
-    surveyor: '照査結果を判断し、承認します',
+    surveyor: '所見を判断し、承認します',
     principal: '逸脱の容認、担当変更、承認取消しを行います',
     admin: 'アカウント、Webhook、ジョブを管理します',
   },

@@ -50,7 +50,7 @@ export const WORDS = defineWords({
     remove: '削除',
     noPackage: 'パッケージを追加するか、どのファイルがパッケージかを指定してください。',
     checking: '照査中…',
-    openCheck: '照査結果を見る',
+    openCheck: '所見を見る',
     documents: 'パッケージに記載の図書',
     lacking: (count) => `ファイルのない図書 ${count} 件`,
     attached: '添付あり',

@@ -1,11 +1,10 @@
 import { Fragment, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Ticket, TicketFinding } from '../../api/index.js';
+import type { Ticket } from '../../api/index.js';
 import { defineWords, formatDate, useLanguage, useWords } from '../../language/index.js';
 import { Badge, StateBadge, STATUS_ICONS, useNow, useTitle } from '../../ui/index.js';
 import { Actions } from './actions/actions.js';
 import { findingsOf } from './addresses.js';
-import { useProposedNotations } from './notations.js';
 import styles from './ticket.module.css';
 
 const WORDS = defineWords({
@@ -41,7 +40,7 @@ const DECIDED = ['approved', 'rejected', 'withdrawn', 'revoked'];
 
 export function Header({ ticket }: { ticket: Ticket }): ReactNode {
   const words = useWords(WORDS);
-  const proposed = useProposedNotations(ticket);
+  const proposed = ticket.overview?.proposedNotations ?? [];
   const name = ticket.shipName ?? words.unnamed;
   const approved = ticket.report?.revision ?? ticket.revision;
   useTitle(`${ticket.number} ${name}`);
@@ -52,10 +51,7 @@ export function Header({ ticket }: { ticket: Ticket }): ReactNode {
     [words.holder, ticket.assignee?.name],
     [words.due, ticket.dueAt && <Due at={ticket.dueAt} />],
     [approved === ticket.revision ? words.assigned : words.assignedOn(approved), ticket.notations.join(', ')],
-    [
-      words.proposed,
-      proposed.length > 0 && !DECIDED.includes(ticket.state) && <Proposed ticket={ticket} findings={proposed} />,
-    ],
+    [words.proposed, proposed.length > 0 && !DECIDED.includes(ticket.state) && <Proposed ticket={ticket} />],
   ];
   return (
     <div className={styles.heading}>
@@ -89,15 +85,15 @@ function Due({ at }: { at: string }): ReactNode {
   return <Badge tone="fail" icon={STATUS_ICONS.fail} plain>{`${date} (${overdue})`}</Badge>;
 }
 
-function Proposed({ ticket, findings }: { ticket: Ticket; findings: TicketFinding[] }): ReactNode {
+function Proposed({ ticket }: { ticket: Ticket }): ReactNode {
   const { verdicts } = useWords(WORDS);
-  return findings.map(({ id, rule, notation, notationInFull, decision }, index) => (
-    <Fragment key={id}>
+  return ticket.overview?.proposedNotations.map(({ finding, rule, notation, notationInFull, verdict }, index) => (
+    <Fragment key={finding}>
       {index > 0 && ', '}
-      <Link to={findingsOf(ticket, { rule, finding: id })} title={notationInFull}>
+      <Link to={findingsOf(ticket, { rule, finding })} title={notationInFull ?? undefined}>
         {notation}
       </Link>
-      {decision && <span className="muted"> ({verdicts[decision.verdict]})</span>}
+      {verdict && <span className="muted"> ({verdicts[verdict]})</span>}
     </Fragment>
   ));
 }

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Ticket } from '../../api/index.js';
-import { defineWords, useLanguage, useWords } from '../../language/index.js';
+import { columnLabel, defineWords, tableLabel, useLanguage, useWords } from '../../language/index.js';
 import { Table } from '../../ui/index.js';
-import { columnLabel, tableLabel } from './labels.js';
 import styles from './ticket.module.css';
 
 type Problem = Ticket['errors'][number];

@@ -31,7 +31,7 @@ const WORDS = defineWords({
   ja: {
     label: '案件の内容',
     tabs: {
-      findings: '照査結果',
+      findings: '所見',
       scope: '要目と審査範囲',
       comments: 'コメント',
       changes: '変更点',

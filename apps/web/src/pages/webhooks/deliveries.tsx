@@ -3,7 +3,7 @@ import { CircleCheck, CircleX, Clock, RotateCw } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { api, type Delivery, refresh, useList, type Webhook } from '../../api/index.js';
-import { formatDateTime, useLanguage, useWords } from '../../language/index.js';
+import { EVENT_NAMES, formatDateTime, useLanguage, useWords } from '../../language/index.js';
 import {
   ActionsCell,
   ActionsHeading,
@@ -19,7 +19,6 @@ import {
   ShowMore,
   Table,
 } from '../../ui/index.js';
-import { EVENT_NAMES } from './event-names.js';
 import { WORDS } from './words.js';
 
 const POLL_MS = 2000;

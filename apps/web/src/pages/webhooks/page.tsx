@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { CircleCheck, CirclePause, List, Pencil, Plus, Trash2, Webhook as WebhookIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { api, refresh, useWholeList, type Webhook } from '../../api/index.js';
-import { useWords } from '../../language/index.js';
+import { EVENT_NAMES, useWords } from '../../language/index.js';
 import {
   ActionsCell,
   ActionsHeading,
@@ -18,7 +18,6 @@ import {
   Table,
 } from '../../ui/index.js';
 import { DeliveriesDialog } from './deliveries.js';
-import { EVENT_NAMES } from './event-names.js';
 import { WebhookDialog } from './webhook-dialog.js';
 import { WORDS } from './words.js';
 

@@ -1,8 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { api, refresh, type Webhook } from '../../api/index.js';
-import { useWords } from '../../language/index.js';
+import { EVENT_NAMES, useWords } from '../../language/index.js';
 import { Checkbox, Field, FormDialog } from '../../ui/index.js';
-import { EVENT_NAMES } from './event-names.js';
 import styles from './webhooks.module.css';
 import { WORDS } from './words.js';
 

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import { fieldError, type Profile, type Ticket } from '../../../api/index.js';
+import { fieldError, type Profile, type Ticket, useWholeList } from '../../../api/index.js';
 import { ROLE_NAMES, useWords } from '../../../language/index.js';
 import { Button, Dialog, DialogActions, Form, Loaded, Select, Textarea } from '../../../ui/index.js';
 import { Refusal } from '../refusal.js';
 import { useChange } from '../use-change.js';
-import { useWholeList } from '../use-whole-list.js';
 import { Approval, PreviewLink } from './approval.js';
 import { ACTION_NAMES, type DialogAction, EFFECTS, WORDS } from './words.js';
 

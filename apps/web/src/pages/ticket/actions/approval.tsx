@@ -1,16 +1,21 @@
 import { FileSearch } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { apiUrl, type CommentView, type Ticket, type TicketFinding, useList } from '../../../api/index.js';
+import {
+  apiUrl,
+  type CommentView,
+  type Ticket,
+  type TicketFinding,
+  useList,
+  useRuleNames,
+  useWholeList,
+} from '../../../api/index.js';
 import { formatCount, useWords } from '../../../language/index.js';
 import { ButtonAnchor, Checkbox, Facts, Loaded, Notice, ShowMore } from '../../../ui/index.js';
 import { pathOf } from '../addresses.js';
-import { useRuleNames } from '../labels.js';
-import { useProposedNotations } from '../notations.js';
 import { NotSubmitted, Unchecked } from '../scope/gaps.js';
 import { WORDS as SCOPE_WORDS } from '../scope/words.js';
 import { Checklist } from '../standing/checklist.js';
 import shared from '../ticket.module.css';
-import { useWholeList } from '../use-whole-list.js';
 import styles from './approval.module.css';
 import { WORDS } from './words.js';
 
@@ -85,9 +90,9 @@ function isAccepted({ decision }: TicketFinding): boolean {
 }
 
 function Notations({ ticket }: { ticket: Ticket }): ReactNode {
-  const names = useProposedNotations(ticket)
-    .filter(isAccepted)
-    .flatMap(({ notation }) => notation ?? []);
+  const names = (ticket.overview?.proposedNotations ?? [])
+    .filter(({ verdict }) => verdict === 'accept')
+    .map(({ notation }) => notation);
   const { notations } = useWords(WORDS);
   return names.length > 0 && <Facts items={[[notations, [...new Set(names)].join(', ')]]} />;
 }
@@ -98,10 +103,10 @@ function Conditions({ ticket }: { ticket: Ticket }): ReactNode {
 }
 
 function Deviations({ ticket }: { ticket: Ticket }): ReactNode {
-  const nameOf = useRuleNames();
+  const names = useRuleNames();
   const failures = useList<TicketFinding>(pathOf(ticket, 'findings'), { revision: ticket.revision, status: 'fail' });
   const describe = ({ rule, subject, decision }: TicketFinding): string =>
-    `${nameOf(rule).title} · ${subject}: ${decision?.reason ?? ''} (${decision?.by ?? ''})`;
+    `${names.title(rule)} · ${subject}: ${decision?.reason ?? ''} (${decision?.by ?? ''})`;
   return (
     <>
       <Loaded query={failures}>{(all) => <Listed items={all.filter(isAccepted).map(describe)} />}</Loaded>

@@ -1,12 +1,11 @@
 import { GitCompareArrows } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type Changes, type RevisionResource, type Ticket, useApi } from '../../../api/index.js';
+import { type Changes, type RevisionResource, type Ticket, useApi, useWholeList } from '../../../api/index.js';
 import { useUrlState } from '../../../app/url-state.js';
 import { formatCount, useWords } from '../../../language/index.js';
 import { Badge, Button, Empty, Facts, Loaded, Panel, Select } from '../../../ui/index.js';
 import { pathOf } from '../addresses.js';
 import styles from '../ticket.module.css';
-import { useWholeList } from '../use-whole-list.js';
 import { DataRows, FindingPairs } from './differences.js';
 import { WORDS } from './words.js';
 

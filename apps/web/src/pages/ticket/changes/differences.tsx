@@ -1,10 +1,16 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Changes, Finding, Ticket } from '../../../api/index.js';
-import { formatUtilisation, useLanguage, useWords } from '../../../language/index.js';
+import { type Changes, type Finding, type Ticket, useRuleNames } from '../../../api/index.js';
+import {
+  cellText,
+  columnLabel,
+  formatUtilisation,
+  tableLabel,
+  useLanguage,
+  useWords,
+} from '../../../language/index.js';
 import { Badge, StatusBadge, Table } from '../../../ui/index.js';
 import { findingsOf } from '../addresses.js';
-import { cellText, columnLabel, tableLabel, useRuleNames } from '../labels.js';
 import styles from '../ticket.module.css';
 import { WORDS } from './words.js';
 
@@ -17,7 +23,7 @@ interface FindingPairsProps {
 
 export function FindingPairs({ ticket, label, changes, pairs }: FindingPairsProps): ReactNode {
   const words = useWords(WORDS);
-  const nameOf = useRuleNames();
+  const names = useRuleNames();
   return (
     <Table label={label}>
       <thead>
@@ -32,7 +38,7 @@ export function FindingPairs({ ticket, label, changes, pairs }: FindingPairsProp
           const finding = after ?? before;
           if (!finding) return null;
           const { id, rule, subject, message } = finding;
-          const name = `${nameOf(rule).title} · ${subject}`;
+          const name = `${names.title(rule)} · ${subject}`;
           return (
             <tr key={id}>
               <th scope="row" className={styles.prose}>

@@ -1,13 +1,11 @@
 import { MessagesSquare } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { CommentView, Ticket } from '../../../api/index.js';
+import { type CommentView, type Ticket, useRuleNames, useWholeList } from '../../../api/index.js';
 import { useUrlState } from '../../../app/url-state.js';
 import { useWords } from '../../../language/index.js';
 import { Button, Empty, Loaded, Panel } from '../../../ui/index.js';
 import { findingsOf, pathOf } from '../addresses.js';
-import { useRuleNames } from '../labels.js';
-import { useWholeList } from '../use-whole-list.js';
 import styles from './comments.module.css';
 import { NewComment } from './new-comment.js';
 import { Thread } from './thread.js';
@@ -69,7 +67,7 @@ export function CommentsTab({ ticket }: { ticket: Ticket }): ReactNode {
 
 function About({ ticket, finding }: { ticket: Ticket; finding: NonNullable<CommentView['finding']> }): ReactNode {
   const { gone } = useWords(WORDS);
-  const name = `${useRuleNames()(finding.rule).title} · ${finding.subject}`;
+  const name = `${useRuleNames().title(finding.rule)} · ${finding.subject}`;
   if (!finding.id) return <span className="muted">{`${name} (${gone})`}</span>;
   return <Link to={findingsOf(ticket, { rule: finding.rule, finding: finding.id })}>{name}</Link>;
 }

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import type { CommentView, Ticket, TicketFinding } from '../../../api/index.js';
+import { type CommentView, type Ticket, type TicketFinding, useWholeList } from '../../../api/index.js';
 import { Loaded } from '../../../ui/index.js';
 import { pathOf } from '../addresses.js';
-import { useWholeList } from '../use-whole-list.js';
 import { NewComment } from './new-comment.js';
 import { Thread } from './thread.js';
 

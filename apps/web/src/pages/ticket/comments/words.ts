@@ -39,7 +39,7 @@ export const WORDS = defineWords({
     closed: '解決済み',
     closedBy: (name) => `${name} が解決`,
     revision: (number) => `第 ${number} 版`,
-    gone: '現在の照査結果にはありません',
+    gone: '現在の所見にはありません',
     kind: '種類',
     text: 'コメント',
     add: 'コメントを追加',

@@ -1,13 +1,12 @@
 import { BadgeCheck, History, Mail, Sheet, ShieldOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { apiUrl, type RevisionResource, type Ticket } from '../../../api/index.js';
+import { apiUrl, type RevisionResource, type Ticket, useWholeList } from '../../../api/index.js';
 import { useUrlState } from '../../../app/url-state.js';
 import { formatDateTime, useLanguage, useWords } from '../../../language/index.js';
 import { Badge, ButtonAnchor, Loaded, Panel, StateBadge, SummaryCounts, Table } from '../../../ui/index.js';
 import { pathOf } from '../addresses.js';
 import styles from '../ticket.module.css';
-import { useWholeList } from '../use-whole-list.js';
 import { ReportLinks } from './report-links.js';
 import { RevisionFiles } from './revision-files.js';
 import { WORDS } from './words.js';

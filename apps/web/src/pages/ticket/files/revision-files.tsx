@@ -1,11 +1,10 @@
 import { Eye, Stamp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { apiUrl, type Ticket } from '../../../api/index.js';
+import { apiUrl, type Ticket, useWholeList } from '../../../api/index.js';
 import { formatBytes, useWords } from '../../../language/index.js';
 import { ButtonAnchor, Loaded, Panel, Table } from '../../../ui/index.js';
 import { pathOf } from '../addresses.js';
 import styles from '../ticket.module.css';
-import { useWholeList } from '../use-whole-list.js';
 import { WORDS } from './words.js';
 
 type DocumentRow = Record<string, unknown>;

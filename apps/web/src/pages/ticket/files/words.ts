@@ -50,7 +50,7 @@ export const WORDS = defineWords({
     numbered: (revision) => `第 ${revision} 版`,
     submitted: '提出',
     result: '結果',
-    workbook: '照査結果のワークブック',
+    workbook: '所見のワークブック',
     reports: '承認書とコメントレター',
     noReports: 'まだ発行されていません。',
     number: '番号',

@@ -37,7 +37,7 @@ export const DECIDE_WORDS = defineWords({
     notRecorded: '判断は記録されませんでした',
     partly: (count: number) => `最初の ${formatCount(count)} 件のみ記録されました`,
     causes: {
-      'stale-revision': 'この間に造船所が新しい改訂版を提出しました。新しい照査結果に対して判断してください。',
+      'stale-revision': 'この間に造船所が新しい改訂版を提出しました。新しい所見に対して判断してください。',
       'wrong-state': 'この間に担当解除、差戻し又は終了となったため、この案件は審査中ではありません。',
       'not-holder': 'この間に担当が別の検査員に変更されました。',
     },

@@ -22,7 +22,7 @@ const WORDS = defineWords({
     accepted: '容認',
     refused: '否認',
     deviation: '逸脱容認',
-    carried: (revision: number) => `改訂版 ${revision} から引継ぎ`,
+    carried: (revision: number) => `第 ${revision} 版から引継ぎ`,
     accept: '容認',
     acceptDeviation: '逸脱として容認',
     refuse: '否認',

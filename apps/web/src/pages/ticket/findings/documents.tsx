@@ -1,17 +1,10 @@
 import { Download, ExternalLink, FileText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type Schema, TABLES } from '#design-package';
-import { apiUrl, type Explanation, type Ticket } from '../../../api/index.js';
+import { apiUrl, type Ticket } from '../../../api/index.js';
 import { defineWords, useWords } from '../../../language/index.js';
 import { Badge, Button, ButtonAnchor, Select } from '../../../ui/index.js';
 import styles from './detail.module.css';
 
-const SCHEMA: Schema = TABLES;
-const DOCUMENT_COLUMNS = new Set(
-  Object.entries(SCHEMA).flatMap(([table, { columns }]) =>
-    Object.entries(columns).flatMap(([column, { target }]) => (target === 'documents' ? `${table}.${column}` : [])),
-  ),
-);
 const IMAGE = /\.(png|jpe?g|gif|webp)$/i;
 const PDF = /\.pdf$/i;
 
@@ -40,7 +33,7 @@ const WORDS = defineWords({
   },
 });
 
-interface PackageDocument {
+export interface PackageDocument {
   id: string;
   title: string;
   number?: string;
@@ -50,13 +43,6 @@ interface PackageDocument {
 
 function documentsOf({ overview }: Ticket): PackageDocument[] {
   return (overview?.documents ?? []) as unknown as PackageDocument[];
-}
-
-/** The documents that a finding's inputs name. */
-export function NamedDocuments({ ticket, inputs }: { ticket: Ticket; inputs: Explanation['inputs'] }): ReactNode {
-  return documentsOf(ticket)
-    .filter(({ id }) => inputs.some(({ column, value }) => DOCUMENT_COLUMNS.has(column) && value === id))
-    .map((document) => <DocumentCard key={document.id} ticket={ticket} document={document} />);
 }
 
 /** Any attached document, to lay beside a finding. */
@@ -86,7 +72,7 @@ function fileOf({ file }: PackageDocument, { attachments }: Ticket): string | un
   return attachments.find(({ name }) => name === file?.normalize())?.name;
 }
 
-function DocumentCard(props: { ticket: Ticket; document: PackageDocument; opened?: boolean }): ReactNode {
+export function DocumentCard(props: { ticket: Ticket; document: PackageDocument; opened?: boolean }): ReactNode {
   const { ticket, document, opened = false } = props;
   const { id, title, number, revision } = document;
   const words = useWords(WORDS);

@@ -1,12 +1,11 @@
 import { Download, Keyboard } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { STATUSES } from '#rule-engine';
-import { apiUrl, type Status, type Ticket } from '../../../api/index.js';
+import { apiUrl, type RuleNames, type Status, type Ticket } from '../../../api/index.js';
 import { defineWords, formatCount, useWords } from '../../../language/index.js';
 import { Button, ButtonAnchor, Checkbox, SearchBox, Select, StatusBadge } from '../../../ui/index.js';
 import styles from './desk.module.css';
 import { type Filter, statusesIn } from './filter.js';
-import type { RuleNames } from './rule-names.js';
 
 const WORDS = defineWords({
   en: {
@@ -23,8 +22,8 @@ const WORDS = defineWords({
     rule: '規則',
     allRules: 'すべての規則',
     undecided: '未判断のみ',
-    search: '照査結果を検索',
-    export: 'すべての照査結果を xlsx で出力',
+    search: '所見を検索',
+    export: 'すべての所見を xlsx で出力',
     shortcuts: 'キーボードショートカット',
   },
 });

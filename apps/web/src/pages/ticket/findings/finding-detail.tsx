@@ -1,19 +1,19 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Explanation, Ticket, TicketFinding } from '../../../api/index.js';
+import type { Explanation, RuleNames, Ticket, TicketFinding } from '../../../api/index.js';
 import { defineWords, useWords } from '../../../language/index.js';
 import { Calculation } from '../../../maths/calculation.js';
 import { Loaded, Notice, StatusBadge } from '../../../ui/index.js';
 import { FindingComments } from '../comments/finding-comments.js';
 import { DecisionRecord, VerdictButtons } from './decision.js';
 import styles from './detail.module.css';
-import { DocumentChooser, NamedDocuments } from './documents.js';
+import { DocumentCard, DocumentChooser, type PackageDocument } from './documents.js';
 import { entryOf, placeOf } from './entries.js';
 import type { Rights, Verdict } from './rights.js';
-import { headingOf, type RuleNames } from './rule-names.js';
+import { headingOf } from './heading.js';
 
-export type ExplainedFinding = TicketFinding & { calculation: Explanation | null };
+export type ExplainedFinding = TicketFinding & { calculation: Explanation | null; documents: PackageDocument[] };
 
 const WORDS = defineWords({
   en: {
@@ -26,8 +26,8 @@ const WORDS = defineWords({
     principal: 'Only a principal surveyor may accept a failure.',
   },
   ja: {
-    selected: '表示中の照査結果',
-    earlier: (revision: number) => `これは以前の改訂版 ${revision} の照査結果です。`,
+    selected: '表示中の所見',
+    earlier: (revision: number) => `これは改訂前の第 ${revision} 版の所見です。`,
     noCalculation: '照査後に規則ライブラリが変更されたため、計算過程を表示できません。',
     comments: 'コメント',
     claim: '判断するには案件を担当してください。',
@@ -90,7 +90,7 @@ function Finding({ ticket, finding, names, rights, onChoose }: DetailProps & { f
         {!isLatest && <Notice tone="review">{words.earlier(revision)}</Notice>}
         {why && <p className="small muted">{why}</p>}
         {decision && <DecisionRecord decision={decision} />}
-        {isLatest && calculation && <NamedDocuments ticket={ticket} inputs={calculation.inputs} />}
+        {isLatest && finding.documents.map((it) => <DocumentCard key={it.id} ticket={ticket} document={it} />)}
         {calculation ? (
           <Calculation explanation={calculation} headless />
         ) : (

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
-import { type List, type Ticket, type TicketFinding, useApi } from '../../../api/index.js';
+import { type List, type RuleNames, type Ticket, type TicketFinding, useApi } from '../../../api/index.js';
 import { defineWords, useWords } from '../../../language/index.js';
 import { Button, ErrorNotice } from '../../../ui/index.js';
 import { type Entry, placeOf } from './entries.js';
@@ -8,7 +8,7 @@ import type { Filter } from './filter.js';
 import { FindingCells } from './finding-row.js';
 import styles from './list.module.css';
 import type { Rights } from './rights.js';
-import { headingOf, type RuleNames } from './rule-names.js';
+import { headingOf } from './heading.js';
 import type { Ticks } from './ticks.js';
 
 const ROW_HEIGHT = 52;
@@ -19,7 +19,7 @@ const PAUSE_MS = 60;
 
 const WORDS = defineWords({
   en: { findings: 'Findings', tick: (name: string) => `Tick ${name}`, retry: 'Try again' },
-  ja: { findings: '照査結果', tick: (name: string) => `${name} を選択`, retry: '再試行' },
+  ja: { findings: '所見', tick: (name: string) => `${name} を選択`, retry: '再試行' },
 });
 
 interface FindingListProps {

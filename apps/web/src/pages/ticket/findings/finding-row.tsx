@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { formatNumber, withUnit } from '#rule-engine';
-import type { TicketFinding } from '../../../api/index.js';
+import type { RuleNames, TicketFinding } from '../../../api/index.js';
 import { defineWords, formatUtilisation, useWords } from '../../../language/index.js';
 import { StatusBadge } from '../../../ui/index.js';
 import { DecisionBadge } from './decision.js';
 import styles from './list.module.css';
-import { headingOf, type RuleNames } from './rule-names.js';
+import { headingOf } from './heading.js';
 
 const WORDS = defineWords({
   en: { utilisation: 'Utilisation', limit: 'limit' },

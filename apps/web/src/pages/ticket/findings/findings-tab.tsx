@@ -1,7 +1,7 @@
 import { SearchX } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { NavigationType, useLocation, useNavigationType } from 'react-router';
-import { type Ticket, useApi, useUser } from '../../../api/index.js';
+import { type Ticket, useApi, useRuleNames, useUser } from '../../../api/index.js';
 import { defineWords, useWords } from '../../../language/index.js';
 import { Button, Empty, Loaded, Loading, Panel } from '../../../ui/index.js';
 import { DecideDialog, type Proposal } from './decide-dialog.js';
@@ -13,7 +13,7 @@ import { type ExplainedFinding, FindingDetail } from './finding-detail.js';
 import { FindingList } from './finding-list.js';
 import { ListHead } from './list-head.js';
 import { rightsOf, type Verdict } from './rights.js';
-import { headingOf, useRuleNames } from './rule-names.js';
+import { headingOf } from './heading.js';
 import { ShortcutsDialog, useShortcuts } from './shortcuts.js';
 import { useTicks } from './ticks.js';
 import { UtilisationChart } from './utilisation-chart.js';
@@ -27,8 +27,8 @@ const WORDS = defineWords({
   },
   ja: {
     checking: '照査しています…',
-    unchecked: 'この改訂版には照査結果がありません',
-    none: '該当する照査結果はありません',
+    unchecked: 'この改訂版には所見がありません',
+    none: '該当する所見はありません',
     clear: '絞込みを解除',
   },
 });

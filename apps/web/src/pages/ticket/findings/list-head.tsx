@@ -14,7 +14,7 @@ const WORDS = defineWords({
     utilisation: 'Utilisation',
   },
   ja: {
-    all: '該当する照査結果のうち判断できるものをすべて選択',
+    all: '該当する所見のうち判断できるものをすべて選択',
     count: (count: number) => `${formatCount(count)} 件`,
     undecided: (count: number) => `未判断 ${formatCount(count)} 件`,
     ticked: (count: number) => `${formatCount(count)} 件選択中`,

@@ -1,10 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { STATUS_NAMES, STATUSES } from '#rule-engine';
-import type { Ticket } from '../../../api/index.js';
+import type { RuleNames, Ticket } from '../../../api/index.js';
 import { defineWords, formatUtilisation, useLanguage, useWords } from '../../../language/index.js';
 import { Button, Panel, STATUS_ICONS } from '../../../ui/index.js';
 import styles from './chart.module.css';
-import type { RuleNames } from './rule-names.js';
 
 const FIRST_SHOWN = 6;
 /** Where a bar ends. A longer one is cut off, so that the rest stay readable against the limit. */

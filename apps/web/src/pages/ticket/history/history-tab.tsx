@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { type Ticket, useApi } from '../../../api/index.js';
-import { formatDateTime, useLanguage, useWords } from '../../../language/index.js';
+import { EVENT_NAMES, formatDateTime, useLanguage, useWords } from '../../../language/index.js';
 import { Loaded, Notice, Panel, SummaryCounts, Table } from '../../../ui/index.js';
 import { pathOf } from '../addresses.js';
 import styles from '../ticket.module.css';
 import { type HistoryEvent, type HistoryVerification, useHistory } from './use-history.js';
-import { EVENT_NAMES, FAULTS, WORDS } from './words.js';
+import { FAULTS, WORDS } from './words.js';
 
 export function HistoryTab({ ticket }: { ticket: Ticket }): ReactNode {
   const words = useWords(WORDS);

@@ -1,8 +1,7 @@
 import type { UseInfiniteQueryResult } from '@tanstack/react-query';
 import type { HistoryEvent } from '../../../../../api/src/events/history.controller.js';
-import type { Ticket } from '../../../api/index.js';
+import { type Ticket, useWholeList } from '../../../api/index.js';
 import { pathOf } from '../addresses.js';
-import { useWholeList } from '../use-whole-list.js';
 
 export type { HistoryEvent, HistoryVerification } from '../../../../../api/src/events/history.controller.js';
 

@@ -1,50 +1,5 @@
 import { defineWords, plural } from '../../../language/index.js';
-import type { HistoryEvent, HistoryVerification } from './use-history.js';
-
-export const EVENT_NAMES = defineWords<Record<HistoryEvent['type'], string>>({
-  en: {
-    'ticket.submitted': 'Submitted',
-    'ticket.revised': 'New revision submitted',
-    'ticket.checked': 'Checked against the rules',
-    'ticket.invalid': 'Package found invalid',
-    'ticket.errored': 'Check broke off',
-    'ticket.retried': 'Check retried',
-    'ticket.claimed': 'Claimed',
-    'ticket.released': 'Released to the queue',
-    'ticket.reassigned': 'Reassigned',
-    'ticket.returned': 'Returned to the yard',
-    'ticket.approved': 'Approved',
-    'ticket.rejected': 'Rejected',
-    'ticket.withdrawn': 'Withdrawn',
-    'ticket.revoked': 'Approval revoked',
-    'findings.decided': 'Findings decided',
-    'comment.opened': 'Comment opened',
-    'comment.replied': 'Comment answered',
-    'comment.closed': 'Comment closed',
-    'report.issued': 'Report issued',
-  },
-  ja: {
-    'ticket.submitted': '提出',
-    'ticket.revised': '改訂版の提出',
-    'ticket.checked': '規則による照査',
-    'ticket.invalid': 'パッケージの不備',
-    'ticket.errored': '照査の中断',
-    'ticket.retried': '照査の再実行',
-    'ticket.claimed': '審査の開始',
-    'ticket.released': '担当の解除',
-    'ticket.reassigned': '担当の変更',
-    'ticket.returned': '差戻し',
-    'ticket.approved': '承認',
-    'ticket.rejected': '不承認',
-    'ticket.withdrawn': '取下げ',
-    'ticket.revoked': '承認の取消し',
-    'findings.decided': '照査結果の判断',
-    'comment.opened': 'コメントの登録',
-    'comment.replied': 'コメントへの返信',
-    'comment.closed': 'コメントの解決',
-    'report.issued': '承認書の発行',
-  },
-});
+import type { HistoryVerification } from './use-history.js';
 
 export const FAULTS = defineWords<Record<NonNullable<HistoryVerification['fault']>['kind'], string>>({
   en: {

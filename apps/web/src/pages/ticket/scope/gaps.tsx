@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { apiUrl, type Ticket } from '../../../api/index.js';
-import { useLanguage, useWords } from '../../../language/index.js';
+import { apiUrl, type Ticket, useRuleNames } from '../../../api/index.js';
+import { tableLabel, useLanguage, useWords } from '../../../language/index.js';
 import { Table } from '../../../ui/index.js';
 import { pathOf } from '../addresses.js';
 import { groupBy } from '../group-by.js';
-import { tableLabel, useRuleNames } from '../labels.js';
 import shared from '../ticket.module.css';
 import styles from './scope.module.css';
 import { WORDS } from './words.js';
@@ -57,13 +56,13 @@ export function NotSubmitted({ overview: { notSubmitted } }: { overview: Overvie
 }
 
 export function Rules({ ids }: { ids: readonly string[] }): ReactNode {
-  const nameOf = useRuleNames();
+  const names = useRuleNames();
   return (
     <ul className={styles.rules}>
       {ids.map((id) => (
         <li key={id}>
-          <Link to={`/rules/${encodeURIComponent(id)}`}>{nameOf(id).title}</Link>
-          <span className="small muted">{nameOf(id).clause}</span>
+          <Link to={`/rules/${encodeURIComponent(id)}`}>{names.title(id)}</Link>
+          <span className="small muted">{names.clause(id)}</span>
         </li>
       ))}
     </ul>

@@ -1,7 +1,6 @@
 import { type Language, type Schema, TABLES } from '#design-package';
 import { choiceName } from '#report/names';
-import { type RuleEntry, useList } from '../../api/index.js';
-import { formatDate } from '../../language/index.js';
+import { formatDate } from './formats.js';
 
 const SCHEMA: Schema = TABLES;
 const ANSWERS = { en: ['No', 'Yes'], ja: ['いいえ', 'はい'] } as const;
@@ -27,10 +26,4 @@ export function cellText(table: string, column: string, value: unknown, lang: La
   if (typeof value === 'number') return `${value} ${columnOf(table, column)?.unit ?? ''}`.trim();
   if (typeof value !== 'string') return '–';
   return column.endsWith('Date') ? formatDate(value, lang) : choiceName(`${table}.${column}`, value, lang);
-}
-
-/** Looks up a rule's title and clause. One that the library no longer has goes by its id. */
-export function useRuleNames(): (id: string) => Pick<RuleEntry, 'title' | 'clause'> {
-  const { data = [] } = useList<RuleEntry>('rules');
-  return (id) => data.find((rule) => rule.id === id) ?? { title: id, clause: '' };
 }
