@@ -1,5 +1,5 @@
 import { PDF } from '@libpdf/core';
-import { expectAccessible, screenshot, TABLET, useBrowser } from './support/browser.js';
+import { inspect, TABLET, useBrowser } from './support/browser.js';
 import { upload } from './support/client.js';
 import { example } from './support/examples.js';
 import { describeWith } from './support/prerequisites.js';
@@ -10,11 +10,6 @@ const service = useService();
 
 const button = (within, name) => within.getByRole('button', { name, exact: true });
 const tab = (page, name) => page.getByRole('navigation').getByRole('link', { name }).last();
-
-async function look(page, name) {
-  await expectAccessible(page);
-  await screenshot(page, `ticket-${name}`);
-}
 
 async function act(page, name, reason = '') {
   await button(page, name).click();
@@ -57,7 +52,7 @@ describeWith('chromium', 'the ticket page', () => {
     await page.getByRole('link', { name: 'PS-DA', exact: true }).waitFor();
     await page.getByRole('link', { name: `${ticket.summary.fail} failing finding` }).click();
     expect(page.url()).toContain('status=fail');
-    await look(page, 'findings');
+    await inspect(page, 'ticket-findings');
 
     await tab(page, 'Comments').click();
     for (const kind of ['design', 'survey']) {
@@ -81,7 +76,7 @@ describeWith('chromium', 'the ticket page', () => {
     await yard.keyboard.press('Control+Enter');
     await page.getByText('板厚を増します。').waitFor();
     expect(await button(yard, '解決済みにする').count()).toBe(0);
-    await look(yard, 'returned-ja');
+    await inspect(yard, 'ticket-returned-ja');
     await button(page, 'Close comment').click();
     await button(page, 'All 2').click();
     await page.getByText('Closed by surveyor').waitFor();
@@ -92,7 +87,7 @@ describeWith('chromium', 'the ticket page', () => {
     await service.surveyor.acceptAll(ticket);
     const page = await open(service.surveyor, ticket, '/changes');
     await page.getByRole('heading', { name: `Fixed (` }).waitFor();
-    await look(page, 'changes');
+    await inspect(page, 'ticket-changes');
     const dialog = page.getByRole('dialog');
     await button(page, 'Approve').click();
     await dialog.getByRole('checkbox').check();
@@ -110,7 +105,7 @@ describeWith('chromium', 'the ticket page', () => {
     const page = await open(service.surveyor, ticket);
     await page.getByRole('link', { name: '1 unchecked row' }).click();
     await page.getByRole('table', { name: 'Rows that no rule checked' }).getByText('Stray').waitFor();
-    await look(page, 'scope');
+    await inspect(page, 'ticket-scope');
 
     const dialog = page.getByRole('dialog');
     await button(page, 'Approve').click();
@@ -118,7 +113,7 @@ describeWith('chromium', 'the ticket page', () => {
     await dialog.getByText('Design of the secondary barrier').waitFor();
     await dialog.getByText(`${MARKUP} survey`).waitFor();
     expect(await fetched(page, dialog.getByRole('link', { name: 'Preview the report' }))).toEqual(A_PDF);
-    await look(page, 'approve');
+    await inspect(page, 'ticket-approve');
     await button(dialog, 'Approve').click();
     expect(await dialog.locator('[type=checkbox]:invalid').count()).toBe(1);
     await dialog.getByRole('checkbox').check();
@@ -128,7 +123,7 @@ describeWith('chromium', 'the ticket page', () => {
     expect((await fetched(page, page.getByRole('link', { name: 'Verification page' })))[0]).toBe(200);
     await page.getByRole('link', { name: 'Stamped drawings' }).click();
     expect(await fetched(page, page.getByRole('link', { name: 'Stamped copy' }))).toEqual(A_PDF);
-    await look(page, 'files');
+    await inspect(page, 'ticket-files');
   });
 
   test('an invalid revision shows its errors as they arrive, while the approval stands until revoked', async () => {
@@ -140,14 +135,14 @@ describeWith('chromium', 'the ticket page', () => {
     const error = page.getByRole('row').filter({ hasText: 'thickness_mm' });
     expect(await error.innerText()).toMatch(/design\.json.*tankPlates.*1 Swash 1/s);
     await page.getByText('The approval of revision 3 still stands').waitFor();
-    await look(page, 'invalid');
+    await inspect(page, 'ticket-invalid');
 
     await act(page, 'Revoke', 'Issued on a wrong drawing.');
     await page.getByText('Issued on a wrong drawing.').waitFor();
     expect(await page.getByText('still stands').count()).toBe(0);
     await tab(page, 'History').click();
     await page.getByText('The history is intact').waitFor();
-    await look(page, 'history');
+    await inspect(page, 'ticket-history');
   });
 
   test('a principal hands a ticket over; its yard compares editions and withdraws it', async () => {
@@ -155,7 +150,7 @@ describeWith('chromium', 'the ticket page', () => {
     const page = await open(service.principal, other, '/scope', { lang: 'ja' });
     await button(page, '担当を変更').click();
     await page.getByLabel('引継ぎ先').selectOption(service.otherSurveyor.user.id);
-    await look(page, 'reassign-ja');
+    await inspect(page, 'ticket-reassign-ja');
     await button(page.getByRole('dialog'), '担当を変更').click();
     await page.getByRole('definition').getByText('otherSurveyor').waitFor();
 
@@ -163,7 +158,7 @@ describeWith('chromium', 'the ticket page', () => {
     const compared = yard.waitForResponse(/checks\/compare/);
     await tab(yard, 'Amendments').click();
     expect((await compared).status()).toBe(200);
-    await look(yard, 'amendments');
+    await inspect(yard, 'ticket-amendments');
     await act(yard, 'Withdraw');
     expect((await service.yard.read(`tickets/${other.id}`)).state).toBe('withdrawn');
   });
@@ -179,6 +174,55 @@ describeWith('chromium', 'the ticket page', () => {
     await tab(page, 'Comments').click();
     const link = page.getByRole('article').getByRole('link', { name: finding.subject });
     expect(await link.getAttribute('href')).toContain(`finding=${finding.id}`);
+  });
+
+  test('the approval of a later revision lists its deviation, and supersedes the earlier one', async () => {
+    const first = await service.surveyor.approve(await service.yard.submit('capesize-2013'));
+    const stressed = example('capesize-2013');
+    stressed.webStiffenerEnds[0].stressRange_MPa = 50;
+    const second = await service.yard.revise(first, stressed);
+    await service.principal.acceptAll(second, 'fail');
+    await service.surveyor.acceptAll(second);
+    await service.surveyor.act(second, 'comments', { kind: 'survey', text: 'Verify that the weld toes are ground.' });
+
+    const page = await open(service.surveyor, second, '/files', { viewport: TABLET });
+    const dialog = page.getByRole('dialog');
+    await button(page, 'Approve').click();
+    await dialog
+      .getByRole('group', { name: 'Deviations' })
+      .getByText('Hopper web end: Examined. (principal)')
+      .waitFor();
+    await dialog.getByText('Verify that the weld toes are ground.').waitFor();
+    await inspect(page, 'ticket-deviation');
+    await dialog.getByRole('checkbox').check();
+    await button(dialog, 'Approve').click();
+    await page.getByText(`It supersedes ${first.report.number}.`).waitFor();
+    await page.getByText('Superseded', { exact: true }).waitFor();
+    await inspect(page, 'ticket-superseded');
+  });
+
+  test('an admin retries a check that broke off, and a surveyor rejects the design', async () => {
+    const other = await service.yard.submit('capesize-2011');
+    await service.sql(`UPDATE tickets SET state = 'errored', summary = NULL WHERE id = $1`, [other.id]);
+    await service.sql(`DELETE FROM findings USING revisions WHERE revisions.id = revision_id AND ticket_id = $1`, [
+      other.id,
+    ]);
+    await service.sql(`UPDATE revisions SET checked = NULL, failure = 'Out of memory.' WHERE ticket_id = $1`, [
+      other.id,
+    ]);
+    const admin = await open(service.admin, other);
+    await admin.getByText('The check broke off').waitFor();
+    await inspect(admin, 'ticket-errored');
+    await act(admin, 'Retry the check');
+    await admin.getByRole('region', { name: 'Selected finding' }).getByRole('heading').first().waitFor();
+    expect(await admin.getByRole('button', { name: /^(Claim|Accept|Refuse|Add a comment)/ }).count()).toBe(0);
+    await inspect(admin, 'ticket-admin');
+
+    const page = await open(service.surveyor, await service.surveyor.act(other, 'claim'));
+    await act(page, 'Reject', 'The hull girder needs a new design.');
+    await admin.getByText('The hull girder needs a new design.').waitFor();
+    expect(await fetched(page, page.getByRole('link', { name: 'English PDF' }))).toEqual(A_PDF);
+    await inspect(page, 'ticket-rejected');
   });
 
   test('another yard’s ticket does not exist', async () => {

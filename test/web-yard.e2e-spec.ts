@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { zipSync } from 'fflate';
-import { expectAccessible, screenshot, TABLET, useBrowser } from './support/browser.js';
+import { inspect, TABLET, useBrowser } from './support/browser.js';
 import { upload } from './support/client.js';
 import { example, largeDesign } from './support/examples.js';
 import { describeWith } from './support/prerequisites.js';
@@ -37,17 +37,12 @@ function withDrawings(name) {
   return design;
 }
 
-async function look(page, name) {
-  await expectAccessible(page);
-  await screenshot(page, name);
-}
-
 describeWith('chromium', 'submitting', () => {
   const browser = useBrowser(service);
 
   test('a wrong guess at the package is corrected, and an answer lost on the way opens no second ticket', async () => {
     const page = await browser.open(service.yard, '/submit');
-    await look(page, 'submit-empty');
+    await inspect(page, 'submit-empty');
     browser.expectRefusal(422);
     await choose(
       page,
@@ -77,7 +72,7 @@ describeWith('chromium', 'submitting', () => {
     );
     await button(page, 'Submit').click();
     await page.getByText('Trying again is safe').waitFor();
-    await look(page, 'submit-failed');
+    await inspect(page, 'submit-failed');
     await button(page, 'Try again').click();
     const ticket = await ticketOn(page);
     expect([ticket.state, ticket.package.name]).toEqual(['queued', 'design.yaml']);
@@ -97,7 +92,7 @@ describeWith('chromium', 'submitting', () => {
     await page.route('**/api/v1/tickets?*', () => undefined);
     await button(page, '提出').click();
     await page.getByRole('progressbar').waitFor();
-    await look(page, 'submit-sending-ja');
+    await inspect(page, 'submit-sending-ja');
     await button(page, 'キャンセル').click();
     await page.getByText('アップロードをキャンセルしました').waitFor();
     expect(await item(page, '送信するファイル', 'design.json').count()).toBe(1);
@@ -119,13 +114,13 @@ describeWith('chromium', 'submitting', () => {
       .getByText(/contractDate|Contract date/)
       .first()
       .waitFor();
-    await look(page, 'check-invalid');
+    await inspect(page, 'check-invalid');
   });
 
   test('a revision keeps, replaces and removes attachments, under the same package', async () => {
     const attachments = { 'hold.pdf': 'a', 'fatigue.pdf': 'b', 'plan.pdf': 'c' };
     const { number } = await service.yard.submit(withDrawings('vlgc-2027'), attachments);
-    await look(await browser.open(service.yard, `/tickets/${number}/revise`, { lang: 'ja' }), 'revise-ja');
+    await inspect(await browser.open(service.yard, `/tickets/${number}/revise`, { lang: 'ja' }), 'revise-ja');
     const page = await browser.open(service.yard, `/tickets/${number}/revise`);
     await button(page, 'Send it again').click();
     await item(page, 'Documents', 'fatigue.pdf').getByText('Attached', { exact: true }).waitFor();
@@ -133,7 +128,7 @@ describeWith('chromium', 'submitting', () => {
     await item(page, 'Documents', 'fatigue.pdf').getByText('Not attached').waitFor();
     await choose(page, file('plan.pdf', 'longer'));
     await page.getByText('Replaced').waitFor();
-    await look(page, 'revise');
+    await inspect(page, 'revise');
     await button(page, 'Submit').click();
     const ticket = await ticketOn(page);
     expect(ticket.revision).toBe(2);
@@ -179,7 +174,7 @@ describeWith('chromium', 'the pre-check', () => {
     await field.fill('９');
     await page.getByText('No shortfall in what was checked').waitFor();
     await page.getByText('Use a pencil').waitFor();
-    await look(page, 'check-tried');
+    await inspect(page, 'check-tried');
 
     browser.expectRefusal(422);
     await field.fill('-1');
@@ -190,7 +185,7 @@ describeWith('chromium', 'the pre-check', () => {
     expect(await passes.count()).toBe(0);
     await page.getByText('-1 mm is impossible').waitFor();
     expect(await passes.count()).toBe(0);
-    await look(page, 'check-refused');
+    await inspect(page, 'check-refused');
     await page.getByRole('button', { name: /^Undo: / }).click();
     await page.getByText('Not ready for approval').waitFor();
 
@@ -207,16 +202,16 @@ describeWith('chromium', 'the pre-check', () => {
 
   test('a missing input is filled in', async () => {
     const page = await browser.open(service.surveyor, '/check', { lang: 'ja' });
-    await look(page, 'check-empty-ja');
+    await inspect(page, 'check-empty-ja');
     await button(page, '照査: vlgc-2027-first-try').click();
     const incomplete = item(page, '所見', 'No.2, propane').filter({ has: page.locator('[data-tone=incomplete]') });
     await incomplete.getByRole('button').click();
     await page.getByRole('textbox', { name: /試す値/ }).fill('900');
     await incomplete.waitFor({ state: 'detached' });
-    await look(page, 'check-ja');
+    await inspect(page, 'check-ja');
     await button(page, '適用版と範囲').click();
     await page.getByText('CT2 bottom').waitFor();
-    await look(page, 'check-scope-ja');
+    await inspect(page, 'check-scope-ja');
     expect(await page.getByRole('button', { name: /提出/ }).count()).toBe(0);
   });
 
@@ -234,7 +229,7 @@ describeWith('chromium', 'the pre-check', () => {
       .getByText(changes[0].amended.message)
       .first()
       .waitFor();
-    await look(page, 'check-amendment');
+    await inspect(page, 'check-amendment');
   });
 
   test('a large package shows its worst findings first, a hundred at a time', async () => {
@@ -243,6 +238,6 @@ describeWith('chromium', 'the pre-check', () => {
     const findings = page.getByRole('list', { name: 'Findings' }).getByRole('listitem');
     await findings.first().getByText('Plate 2000').waitFor();
     expect(await findings.count()).toBe(100);
-    await look(page, 'check-tablet');
+    await inspect(page, 'check-tablet');
   });
 });

@@ -31,7 +31,7 @@ export function Unchecked({ ticket, overview }: { ticket: Ticket; overview: Over
             groupBy(rows, ({ reason }) => reason).map(([reason, alike]) => (
               <tr key={table + reason}>
                 <td>{tableLabel(table, lang)}</td>
-                <td className={shared.prose}>{alike.map(({ subject }) => subject).join(', ')}</td>
+                <td className={styles.subjects}>{alike.map(({ subject }) => subject).join(', ')}</td>
                 <td>{reason}</td>
               </tr>
             )),
