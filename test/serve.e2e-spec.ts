@@ -53,8 +53,17 @@ describe('keelmark serve --demo', () => {
     try {
       expect(readFileSync(pdf).subarray(0, 5).toString()).toBe('%PDF-');
       const token = /surveyor@example\.org +\S+ +(\S+)/.exec(demo.output.stdout)[1];
-      const states = (await new Client(demo.url, token).all('tickets')).map(({ state }) => state);
+      const surveyor = new Client(demo.url, token);
+      const tickets = await surveyor.all('tickets');
+      const states = tickets.map(({ state }) => state);
       expect(new Set(states)).toEqual(new Set(['approved', 'returned', 'in-review', 'queued', 'invalid']));
+      expect(tickets.filter(({ state, summary }) => state === 'approved' && summary.fail > 0)).toHaveLength(1);
+      const { id } = tickets.find(({ openComments }) => openComments > 0);
+      expect(await surveyor.read(`tickets/${id}`)).toMatchObject({
+        state: 'in-review',
+        attachments: [{ name: 'H-150.pdf' }],
+        overview: { documents: expect.arrayContaining([expect.objectContaining({ file: 'H-150.pdf' })]) },
+      });
     } finally {
       await demo.stop('SIGINT');
     }

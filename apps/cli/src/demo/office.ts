@@ -5,6 +5,8 @@ import type { Role, User } from '#accounts';
 import { contentOf } from '#database';
 import {
   Actions,
+  type CommentRequest,
+  Comments,
   Decisions,
   Findings,
   type OpenedTicket,
@@ -18,6 +20,8 @@ import type { Status } from '#rule-engine';
 const EXAMPLES = new URL('examples/', import.meta.resolve('keelmark/package.json'));
 const PATIENCE_MS = 120_000;
 
+type Attachments = Record<string, Uint8Array>;
+
 /** Acts on tickets as the demo's users, through the same services as the API. */
 export class DemoOffice {
   constructor(
@@ -25,8 +29,10 @@ export class DemoOffice {
     private readonly users: Record<Role, User>,
   ) {}
 
-  async submit(example: string, edit = (json: string): string => json): Promise<string> {
-    const { id } = await this.app.get(Submissions).submit(this.users.yard, await submissionOf(example, edit));
+  async submit(example: string, edit = (json: string): string => json, attachments: Attachments = {}): Promise<string> {
+    const { id } = await this.app
+      .get(Submissions)
+      .submit(this.users.yard, await submissionOf(example, edit, attachments));
     await this.until(id, ({ ticket }) => ticket.state !== 'checking');
     return id;
   }
@@ -55,6 +61,23 @@ export class DemoOffice {
         .decide(user, id, { revision: ticket.revision, findings, verdict: 'accept', reason });
   }
 
+  /** The surveyor comments, on the worst finding that mentions `about` if that is given. The yard may reply. */
+  async comment(
+    id: string,
+    kind: CommentRequest['kind'],
+    text: string,
+    { about, reply }: { about?: string; reply?: string } = {},
+  ): Promise<void> {
+    const { surveyor, yard } = this.users;
+    const { revision } = (await this.open(id)).ticket;
+    const found = about
+      ? await this.app.get(Findings).list(surveyor, id, { text: about, lang: 'en' }, { limit: 1 })
+      : undefined;
+    const comments = this.app.get(Comments);
+    const { number } = await comments.open(surveyor, id, { revision, kind, text, finding: found?.items[0]?.id });
+    if (reply) await comments.reply(yard, id, number, { revision, text: reply });
+  }
+
   async approve(id: string): Promise<void> {
     await this.accept(id, 'review', 'The documents were examined and found in order.');
     await this.act(id, 'approve');
@@ -74,8 +97,15 @@ export class DemoOffice {
   }
 }
 
-async function submissionOf(example: string, edit: (json: string) => string): Promise<Submission> {
+async function submissionOf(
+  example: string,
+  edit: (json: string) => string,
+  attachments: Attachments = {},
+): Promise<Submission> {
   const name = `${example}.json`;
   const json = edit(await readFile(new URL(name, EXAMPLES), 'utf8'));
-  return { package: { name, content: contentOf(Buffer.from(json)) }, attachments: [] };
+  return {
+    package: { name, content: contentOf(Buffer.from(json)) },
+    attachments: Object.entries(attachments).map(([name, bytes]) => ({ name, content: contentOf(bytes) })),
+  };
 }

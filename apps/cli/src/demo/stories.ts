@@ -1,3 +1,4 @@
+import { tankSection } from './drawing.js';
 import type { DemoOffice } from './office.js';
 
 /** Leaves tickets in different states, and returns the id of one with an issued approval. */
@@ -8,16 +9,39 @@ export async function playStories(office: DemoOffice): Promise<string> {
   await office.revise(vlgc, 'vlgc-2027');
   await office.approve(vlgc);
 
+  await sisterShipInReview(office);
+  await approvalWithDeviation(office);
+
   const capesize = await office.submit('capesize-2011');
   await office.act(capesize, 'claim');
   await office.act(capesize, 'return', 'Several scantlings fall short of the edition that applies to this contract.');
 
-  await office.act(await office.submit('chemical-tanker-2026'), 'claim');
-
-  for (const example of ['lng-membrane-2026', 'capesize-2013', 'vlgc-2019', 'general-cargo-2027'])
+  for (const example of ['chemical-tanker-2026', 'lng-membrane-2026', 'vlgc-2019', 'general-cargo-2027'])
     await office.submit(example);
 
   // A slip of the unit, which makes a package invalid.
   await office.submit('car-carrier-2027', (json) => json.replace(/("ruleLength_m": *\d+)/, '$1000'));
   return vlgc;
+}
+
+async function sisterShipInReview(office: DemoOffice): Promise<void> {
+  const id = await office.submit(
+    'vlgc-2027-first-try',
+    (json) => json.replace('H-2701', 'H-2702').replace('"H-150"', '"H-150", "file": "H-150.pdf"'),
+    { 'H-150.pdf': await tankSection() },
+  );
+  await office.act(id, 'claim');
+  await office.comment(id, 'design', 'The other swash bulkheads are 8 mm thick. Is 4 mm intended here?', {
+    about: 'Swash 2',
+    reply: 'No, it should be 8 mm. The next revision will correct it.',
+  });
+  await office.comment(id, 'survey', 'Verify the fit of the cargo tank supports before the insulation is applied.');
+}
+
+async function approvalWithDeviation(office: DemoOffice): Promise<void> {
+  const id = await office.submit('capesize-2013', (json) => json.replace(/("stressRange_MPa": *)46/, '$150'));
+  await office.act(id, 'claim');
+  await office.accept(id, 'fail', 'The excess is under 2 %, and the toe of the weld is to be ground.');
+  await office.comment(id, 'survey', 'Verify that the weld toes at the hopper web ends are ground smooth.');
+  await office.approve(id);
 }
