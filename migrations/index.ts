@@ -2,6 +2,13 @@ import { Spine1797811200000 } from './1797811200000-spine.js';
 import { Workflow1797897600000 } from './1797897600000-workflow.js';
 import { SetUpLinks1797984000000 } from './1797984000000-set-up-links.js';
 import { Proof1798070400000 } from './1798070400000-proof.js';
+import { LargeJobs1798156800000 } from './1798156800000-large-jobs.js';
 
 /** In order. A released migration is never edited: add another. */
-export const MIGRATIONS = [Spine1797811200000, Workflow1797897600000, SetUpLinks1797984000000, Proof1798070400000];
+export const MIGRATIONS = [
+  Spine1797811200000,
+  Workflow1797897600000,
+  SetUpLinks1797984000000,
+  Proof1798070400000,
+  LargeJobs1798156800000,
+];

@@ -1,4 +1,4 @@
-import { connect, type Database, migrate } from '#database';
+import { connect, type ConnectOptions, type Database, migrate } from '#database';
 import { ENTITIES } from '#review';
 import { log, readSettings, type Settings } from '#settings';
 import { wrongSetting } from './exit.js';
@@ -31,7 +31,7 @@ export function settingsFrom({ data, host, port, rulesFrom = [] }: SettingFlags,
 export async function withDatabase<T>(
   settings: Settings,
   use: (database: Database, migrated: string[]) => Promise<T> | T,
-  options?: { exclusive: boolean },
+  options?: ConnectOptions,
 ): Promise<T> {
   const database = await connect(settings, ENTITIES, options);
   try {
@@ -39,11 +39,4 @@ export async function withDatabase<T>(
   } finally {
     await database.close();
   }
-}
-
-/** Resolves on SIGINT or SIGTERM. Later ones are ignored: under npm, one Ctrl-C arrives twice. */
-export function stopRequested(): Promise<void> {
-  return new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => resolve());
-  });
 }

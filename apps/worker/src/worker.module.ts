@@ -6,8 +6,6 @@ import { CheckJob, FindReadersJob, MailJob, ReportJob, ReviewThreads, StampJob, 
 import { Settings } from '#settings';
 
 const HANDLERS = [CheckJob, ReportJob, StampJob, LinkMailJob, WebhookJob, FindReadersJob, MailJob];
-/** Each of these queues may run its full concurrency at once, and no job's clock should run while it waits for a thread. */
-const QUEUES_THAT_USE_THREADS = 2;
 
 @Module({
   providers: [
@@ -15,8 +13,7 @@ const QUEUES_THAT_USE_THREADS = 2;
     {
       provide: ReviewThreads,
       inject: [Settings],
-      useFactory: (settings: Settings) =>
-        new ReviewThreads(settings, QUEUES_THAT_USE_THREADS * settings.KEELMARK_CONCURRENCY),
+      useFactory: (settings: Settings) => new ReviewThreads(settings),
     },
     {
       provide: Dispatcher,

@@ -5,6 +5,7 @@ import { log, type Settings } from '#settings';
 import { openEmbeddedPostgres } from './embedded/index.js';
 import { StoredFile, StoredFileChunk } from './files.js';
 import { PostgresNaming } from './naming.js';
+import { markFailedConnections } from './outage.js';
 
 export type EntityClass = new () => object;
 
@@ -24,12 +25,21 @@ export class Database {
 
 export class DatabaseUnusableError extends Error {}
 
+export interface ConnectOptions {
+  /** Only one process may hold the embedded database in this way. */
+  exclusive?: boolean;
+  /** The server ends a transaction that idles for longer, or a frozen process would hold its locks for ever. */
+  idleTransactionSeconds?: number;
+}
+
 export async function connect(
   settings: Settings,
   entities: readonly EntityClass[],
-  options: { exclusive: boolean } = { exclusive: false },
+  { exclusive = false, idleTransactionSeconds = 0 }: ConnectOptions = {},
 ): Promise<Database> {
-  const embedded = settings.DATABASE_URL ? undefined : await openEmbeddedPostgres(settings.KEELMARK_DATA, options);
+  const embedded = settings.DATABASE_URL
+    ? undefined
+    : await openEmbeddedPostgres(settings.KEELMARK_DATA, { exclusive });
   const url = settings.DATABASE_URL ?? embedded?.url ?? '';
   const release = async (): Promise<void> => embedded?.close();
   const source = new DataSource({
@@ -45,6 +55,11 @@ export async function connect(
     parseInt8: true,
     poolSize: 20,
     connectTimeoutMS: 30_000,
+    extra: {
+      keepAlive: true,
+      keepAliveInitialDelayMillis: 10_000,
+      idle_in_transaction_session_timeout: idleTransactionSeconds * 1000,
+    },
     poolErrorHandler: (err: unknown): void => log.warn({ err }, 'an idle database connection was lost'),
   });
   try {
@@ -56,5 +71,6 @@ export async function connect(
       cause,
     });
   }
+  markFailedConnections(source);
   return new Database(url, source, release);
 }

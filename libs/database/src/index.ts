@@ -5,5 +5,6 @@ export * from './database.module.js';
 export { DataFolderInUseError, EmbeddedPostgresError } from './embedded/index.js';
 export * from './files.js';
 export * from './migrate.js';
+export { isOutage } from './outage.js';
 export * from './paging.js';
 export * from './signals.js';

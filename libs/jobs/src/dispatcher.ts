@@ -2,42 +2,40 @@ import type { BeforeApplicationShutdown, OnApplicationBootstrap } from '@nestjs/
 import type { Database, Signals } from '#database';
 import type { Settings } from '#settings';
 import type { JobHandler } from './handler.js';
-import { JOB_KINDS } from './outbox.js';
+import { JOB_KINDS, type JobKind } from './outbox.js';
 import { Queues } from './queues.js';
 import { Relay } from './relay.js';
-import { runJob } from './runner.js';
+import { Runner } from './runner.js';
 
 /** A worker's main loop: from the outbox, through BullMQ, to the handlers. */
 export class Dispatcher implements OnApplicationBootstrap, BeforeApplicationShutdown {
-  private queues: Queues | undefined;
-  private relay: Relay | undefined;
+  private readonly queues: Queues;
+  private readonly relay: Relay;
+  private readonly runner: Runner;
 
   constructor(
-    private readonly settings: Settings,
+    settings: Settings,
     private readonly database: Database,
     private readonly signals: Signals,
-    private readonly handlers: readonly JobHandler[],
+    handlers: readonly JobHandler[],
   ) {
-    const unhandled = JOB_KINDS.filter((kind) => !handlers.some(({ kinds }) => kinds.includes(kind)));
+    const byKind = Object.fromEntries(handlers.flatMap((handler) => handler.kinds.map((kind) => [kind, handler])));
+    const unhandled = JOB_KINDS.filter((kind) => !(kind in byKind));
     if (unhandled.length > 0) throw new Error(`No handler for the jobs: ${unhandled.join(', ')}.`);
+    this.runner = new Runner(database.source, byKind as Record<JobKind, JobHandler>);
+    this.queues = new Queues(settings);
+    this.relay = new Relay(database.source, this.queues, settings.KEELMARK_JOB_LOCK_SECONDS / 3);
   }
 
   async onApplicationBootstrap(): Promise<void> {
-    const { source, url } = this.database;
-    const queues = (this.queues = await Queues.open(this.settings, url));
-    for (const handler of this.handlers) {
-      const { kinds, concurrency = this.settings.KEELMARK_CONCURRENCY } = handler;
-      for (const kind of kinds) {
-        queues.consume(kind, concurrency, (id) => runJob(source, handler, id));
-      }
-    }
-    const relay = (this.relay = new Relay(source, queues, this.settings.KEELMARK_JOB_LOCK_SECONDS / 3));
-    this.signals.on('outbox', () => relay.wake());
-    relay.start();
+    await this.queues.open(this.database.url, (id) => this.runner.run(id));
+    this.signals.on('outbox', () => this.relay.wake());
+    this.relay.start();
   }
 
   async beforeApplicationShutdown(): Promise<void> {
-    this.relay?.stop();
-    await this.queues?.close();
+    this.relay.stop();
+    await Promise.all([this.queues.pause(), this.runner.drain()]);
+    await this.queues.close();
   }
 }

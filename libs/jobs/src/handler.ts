@@ -8,8 +8,6 @@ export interface JobHandler {
   readonly kinds: readonly JobKind[];
   /** Seconds to wait before each further try. */
   readonly retryAfter: readonly number[];
-  /** How many may run at once, for work that only waits on the network. KEELMARK_CONCURRENCY by default. */
-  readonly concurrency?: number;
   /** Does the work, which may happen more than once, and so stores nothing itself. */
   run(subject: string): Promise<Completion>;
   /** Runs in the transaction that gives the job up. */
@@ -18,3 +16,6 @@ export interface JobHandler {
 
 /** Trying again would only fail again. */
 export class HopelessJobError extends Error {}
+
+/** The work ran into its cap on time or memory. */
+export class ExhaustedError extends HopelessJobError {}

@@ -2,7 +2,6 @@ import { Column, Entity, type EntityManager, Index, PrimaryGeneratedColumn } fro
 import { Instant, signal } from '#database';
 import { currentRequest } from '#settings';
 
-/** Each kind has a queue of its own, so that one kind's backlog holds up no other. */
 export const JOB_KINDS = ['check', 'report', 'stamp', 'link-mail', 'webhook', 'find-readers', 'mail'] as const;
 export type JobKind = (typeof JOB_KINDS)[number];
 
@@ -19,6 +18,8 @@ export class OwedJob {
   @Column('text') subject!: string;
   /** Whose work it is. Owners take turns. */
   @Column('text') owner!: string;
+  /** Likely to take long, and so kept out of the way of the others of its kind. */
+  @Column('boolean', { default: false }) large!: boolean;
   @Column('integer') priority!: number;
   @Column('text', { nullable: true }) requestId!: string | null;
   /** Counts the runs that a dying process cut short too. */
@@ -32,13 +33,15 @@ export class OwedJob {
   @Instant({ nullable: true }) failedAt!: Date | null;
 }
 
-export async function owe(manager: EntityManager, job: Pick<OwedJob, 'kind' | 'subject' | 'owner'>): Promise<void> {
+type NewJob = Pick<OwedJob, 'kind' | 'subject' | 'owner'> & { large?: boolean };
+
+export async function owe(manager: EntityManager, job: NewJob): Promise<void> {
   // An owner's n-th waiting job goes behind everyone else's first, so a flood from one starves nobody.
   await manager.query(
-    `INSERT INTO outbox (kind, subject, owner, request_id, created_at, due_at, priority)
-     SELECT $1, $2, $3, $4, now(), now(), 1 + count(*)
-     FROM (SELECT FROM outbox WHERE owner = $3 AND kind = $1 AND failed_at IS NULL LIMIT 1000) waiting`,
-    [job.kind, job.subject, job.owner, currentRequest.getStore()],
+    `INSERT INTO outbox (kind, subject, owner, request_id, large, created_at, due_at, priority)
+     SELECT $1, $2, $3, $4, $5, now(), now(), 1 + count(*)
+     FROM (SELECT FROM outbox WHERE owner = $3 AND kind = $1 AND large = $5 AND failed_at IS NULL LIMIT 1000) waiting`,
+    [job.kind, job.subject, job.owner, currentRequest.getStore(), job.large ?? false],
   );
   await signal(manager, 'outbox');
 }
@@ -49,10 +52,7 @@ export async function forgetFailed(manager: EntityManager, kind: JobKind, subjec
 }
 
 /** Owes a job afresh, in place of one that was given up on or is waiting to be tried again. */
-export async function oweAgain(
-  manager: EntityManager,
-  job: Pick<OwedJob, 'kind' | 'subject' | 'owner'>,
-): Promise<void> {
+export async function oweAgain(manager: EntityManager, job: NewJob): Promise<void> {
   await manager.delete(OwedJob, { owner: job.owner, kind: job.kind, subject: job.subject });
   await owe(manager, job);
 }

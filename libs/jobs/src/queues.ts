@@ -1,49 +1,42 @@
-import { createPostgresBackend, Queue, Worker } from 'bullmq';
-import { Redis } from 'ioredis';
-import pg from 'pg';
-import { log, type Settings } from '#settings';
-import { JOB_KINDS, type JobKind, type OwedJob } from './outbox.js';
+import type { Settings } from '#settings';
+import { type Backend, onPostgres, onRedis, type Receiver, RETRY_MS, type Sender } from './backends.js';
+import { type Lane, LANES, slotsOf } from './lanes.js';
+import type { OwedJob } from './outbox.js';
 
-/** A queue carries nothing but the id of a row of the outbox. */
-interface Message {
-  id: number;
-}
-
-interface Closable {
-  on(event: 'error', listener: (error: Error) => void): unknown;
-  close(): Promise<void>;
-}
-
-type Sender = Closable & { addBulk(jobs: Parameters<Queue<Message>['addBulk']>[0]): Promise<unknown> };
-type Process = (job: { data: Message }) => Promise<void>;
-
-interface Backend {
-  queue(kind: JobKind): Sender;
-  worker(kind: JobKind, process: Process, options: object): Closable;
-  close(): Promise<void> | void;
-}
+const FAREWELL_MS = 2000;
 
 /** BullMQ, on Redis where REDIS_URL is set and else on PostgreSQL. */
 export class Queues {
-  private readonly senders = new Map<JobKind, Sender>();
-  private readonly workers: Closable[] = [];
+  private readonly senders = new Map<Lane, Sender>();
+  private readonly receivers: Receiver[] = [];
+  private backend: Backend | undefined;
 
-  private constructor(
-    private readonly backend: Backend,
-    private readonly lockMs: number,
-  ) {}
+  constructor(private readonly settings: Settings) {}
 
-  static async open(settings: Settings, databaseUrl: string): Promise<Queues> {
-    const backend = settings.REDIS_URL ? onRedis(settings.REDIS_URL) : await onPostgres(databaseUrl);
-    return new Queues(backend, settings.KEELMARK_JOB_LOCK_SECONDS * 1000);
+  async open(databaseUrl: string, run: (id: number) => Promise<void>): Promise<void> {
+    const { REDIS_URL, KEELMARK_CONCURRENCY, KEELMARK_JOB_LOCK_SECONDS } = this.settings;
+    const backend = (this.backend = REDIS_URL ? onRedis(REDIS_URL) : await onPostgres(databaseUrl));
+    const lockDuration = KEELMARK_JOB_LOCK_SECONDS * 1000;
+    const timing = {
+      lockDuration,
+      stalledInterval: Math.ceil(lockDuration / 3),
+      maxStalledCount: 100,
+      runRetryDelay: RETRY_MS,
+    };
+    for (const lane of LANES) {
+      const options = { ...timing, concurrency: slotsOf(lane, KEELMARK_CONCURRENCY) };
+      this.senders.set(lane, await backend.sender(lane));
+      this.receivers.push(await backend.receiver(lane, ({ data }) => run(data.id), options));
+    }
   }
 
   /** A job that is already in its queue is not added again. */
-  async send(kind: JobKind, jobs: readonly Pick<OwedJob, 'id' | 'failures' | 'priority' | 'dueAt'>[]): Promise<void> {
-    const sender = this.senders.get(kind) ?? logErrors(this.backend.queue(kind));
-    this.senders.set(kind, sender);
-    await sender.addBulk(
-      jobs.map(({ id, failures, priority, dueAt }) => ({
+  async send(
+    lane: Lane,
+    jobs: readonly Pick<OwedJob, 'id' | 'kind' | 'failures' | 'priority' | 'dueAt'>[],
+  ): Promise<void> {
+    await this.senders.get(lane)?.addBulk(
+      jobs.map(({ id, kind, failures, priority, dueAt }) => ({
         name: kind,
         data: { id },
         opts: {
@@ -57,44 +50,24 @@ export class Queues {
     );
   }
 
-  consume(kind: JobKind, concurrency: number, run: (id: number) => Promise<void>): void {
-    const options = { concurrency, lockDuration: this.lockMs, stalledInterval: this.lockMs / 3, maxStalledCount: 100 };
-    this.workers.push(logErrors(this.backend.worker(kind, ({ data }) => run(data.id), options)));
+  /** Takes no more jobs, and goes on renewing the locks of those that run. */
+  async pause(): Promise<void> {
+    await Promise.all(this.receivers.map((receiver) => receiver.pause(true)));
   }
 
-  /** Waits for the jobs that are running. */
+  /** Waits only briefly for a server that may be down: the sweep makes up for whatever the queue was not told. */
   async close(): Promise<void> {
-    await Promise.all(this.workers.map((worker) => worker.close()));
-    await Promise.all([...this.senders.values()].map((sender) => sender.close()));
-    await this.backend.close();
+    await briefly([...this.receivers, ...this.senders.values()].map((end) => end.close()));
+    await briefly([this.backend?.close()]);
   }
 }
 
-function logErrors<T extends Pick<Closable, 'on'>>(emitter: T): T {
-  emitter.on('error', (err) => log.warn({ err }, 'queue error'));
-  return emitter;
-}
-
-function onRedis(url: string): Backend {
-  const connection = logErrors(new Redis(url, { maxRetriesPerRequest: null })).setMaxListeners(0);
-  return {
-    queue: (kind) => new Queue<Message>(kind, { connection, prefix: 'keelmark' }),
-    worker: (kind, process, options) =>
-      new Worker<Message>(kind, process, { connection, prefix: 'keelmark', ...options }),
-    close: () => connection.disconnect(),
-  };
-}
-
-async function onPostgres(connectionString: string): Promise<Backend> {
-  const migrator = new Queue('migrate', { connection: { connectionString, migrate: true } }, createPostgresBackend);
-  await migrator.waitUntilReady().finally(() => migrator.close());
-  // One pool for all queues. Each worker keeps a connection from it to listen on.
-  const connection = logErrors(
-    new pg.Pool({ connectionString, options: '-c search_path=bullmq', keepAlive: true, max: JOB_KINDS.length + 6 }),
-  ).setMaxListeners(0);
-  return {
-    queue: (kind) => new Queue(kind, { connection }, createPostgresBackend),
-    worker: (kind, process, options) => new Worker(kind, process, { connection, ...options }, createPostgresBackend),
-    close: () => connection.end(),
-  };
+function briefly(work: unknown[]): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, FAREWELL_MS);
+    void Promise.allSettled(work).then(() => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
 }

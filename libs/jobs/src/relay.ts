@@ -1,6 +1,7 @@
 import type { DataSource } from 'typeorm';
 import { log } from '#settings';
-import { JOB_KINDS, type OwedJob } from './outbox.js';
+import { laneOf, LANES } from './lanes.js';
+import type { OwedJob } from './outbox.js';
 import type { Queues } from './queues.js';
 
 const BATCH = 500;
@@ -52,12 +53,12 @@ export class Relay {
          WHERE failed_at IS NULL
            AND (enqueued_at IS NULL OR (due_at <= now() AND enqueued_at < now() - make_interval(secs => $1)))
          ORDER BY enqueued_at NULLS FIRST, id LIMIT $2 FOR UPDATE SKIP LOCKED)
-       RETURNING id, kind, failures, priority, due_at AS "dueAt"`,
+       RETURNING id, kind, large, failures, priority, due_at AS "dueAt"`,
       [this.sweepSeconds, BATCH],
     );
-    for (const kind of JOB_KINDS) {
-      const ofKind = jobs.filter((job) => job.kind === kind).sort((a, b) => a.id - b.id);
-      if (ofKind.length > 0) await this.queues.send(kind, ofKind);
+    for (const lane of LANES) {
+      const inLane = jobs.filter((job) => laneOf(job) === lane).sort((a, b) => a.id - b.id);
+      if (inLane.length > 0) await this.queues.send(lane, inLane);
     }
     return jobs.length;
   }

@@ -1,62 +1,121 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type DataSource, IsNull } from 'typeorm';
-import { signal } from '#database';
+import { isOutage, signal } from '#database';
 import { currentRequest, log } from '#settings';
 import { type JobEnding, jobEndings } from './endings.js';
 import { HopelessJobError, type JobHandler } from './handler.js';
-import { OwedJob } from './outbox.js';
+import { type JobKind, OwedJob } from './outbox.js';
 
-/** A job that takes its process down with it must not do so for ever. */
+/** A job that takes its worker down with it must not do so for ever. */
 const MOST_INTERRUPTIONS = 12;
+/** Jobs that were cut short this often run one at a time, so that only the one to blame is given up. */
+const SUSPECT_AFTER = 3;
+const OUTAGE_PAUSE_MS = 1000;
 
 type Started = Pick<OwedJob, 'id' | 'kind' | 'subject' | 'starts' | 'failures' | 'requestId'> &
   Pick<JobEnding, 'waitedSeconds'>;
 
-/** Runs one delivery of a job. If even its failure cannot be stored, the row stays owed and the sweep sends it again. */
-export async function runJob(source: DataSource, handler: JobHandler, id: number): Promise<void> {
-  const [[job]] = await source.query<[Started[], number]>(
-    `UPDATE outbox SET starts = starts + 1 WHERE id = $1 AND failed_at IS NULL
-     RETURNING id, kind, subject, starts, failures, request_id AS "requestId",
-       greatest(0, extract(epoch FROM now() - due_at))::float8 AS "waitedSeconds"`,
-    [id],
-  );
-  if (!job) return;
+/** Runs deliveries of jobs. If even a failure cannot be stored, the row stays owed and the sweep sends it again. */
+export class Runner {
+  private readonly running = new Map<number, Promise<void>>();
+  private suspects: Promise<unknown> = Promise.resolve();
+  private draining = false;
 
-  await currentRequest.run(job.requestId ?? undefined, async () => {
+  constructor(
+    private readonly source: DataSource,
+    private readonly handlers: Record<JobKind, JobHandler>,
+  ) {}
+
+  /** A queue that has lost a job's lock delivers it again, and that delivery joins the run that is under way. */
+  run(id: number): Promise<void> {
+    const run = this.running.get(id) ?? this.admit(id).finally(() => this.running.delete(id));
+    this.running.set(id, run);
+    return run;
+  }
+
+  /** Starts no more jobs, and waits for those that run. */
+  async drain(): Promise<void> {
+    this.draining = true;
+    await Promise.allSettled(this.running.values());
+  }
+
+  private async admit(id: number): Promise<void> {
+    const job = await this.source.manager.findOneBy(OwedJob, { id, failedAt: IsNull() });
+    if (!job) return;
+    if (job.starts - job.failures < SUSPECT_AFTER) return this.start(id);
+    const turn = this.suspects.then(() => this.start(id));
+    this.suspects = turn.catch(() => undefined);
+    return turn;
+  }
+
+  private async start(id: number): Promise<void> {
+    if (this.draining) return;
+    const [[job]] = await this.source.query<[Started[], number]>(
+      `UPDATE outbox SET starts = starts + 1 WHERE id = $1 AND failed_at IS NULL
+       RETURNING id, kind, subject, starts, failures, request_id AS "requestId",
+         greatest(0, extract(epoch FROM now() - due_at))::float8 AS "waitedSeconds"`,
+      [id],
+    );
+    if (job) await currentRequest.run(job.requestId ?? undefined, () => this.attempt(job));
+  }
+
+  private async attempt(job: Started): Promise<void> {
+    const { id, kind, subject, waitedSeconds } = job;
     const began = performance.now();
     const publish = (outcome: JobEnding['outcome']): void => {
       const seconds = (performance.now() - began) / 1000;
-      jobEndings.publish({ kind: job.kind, outcome, waitedSeconds: job.waitedSeconds, seconds } satisfies JobEnding);
+      jobEndings.publish({ kind, outcome, waitedSeconds, seconds } satisfies JobEnding);
     };
     try {
       if (job.starts - job.failures > MOST_INTERRUPTIONS) {
         throw new HopelessJobError(`The worker stopped ${MOST_INTERRUPTIONS} times while it was on this job.`);
       }
-      const complete = await handler.run(job.subject);
-      await source.transaction(async (manager) => {
+      const complete = await this.handlers[kind].run(subject);
+      await this.source.transaction(async (manager) => {
         const { affected } = await manager.delete(OwedJob, { id, failedAt: IsNull() });
         if (affected) await complete(manager);
       });
       publish('done');
-      log.info({ job: job.kind, subject: job.subject, ms: Math.round(performance.now() - began) }, 'job done');
+      log.info({ job: kind, subject, ms: Math.round(performance.now() - began) }, 'job done');
     } catch (err) {
       publish('failed');
-      log.warn({ job: job.kind, subject: job.subject, err }, 'job failed');
-      await recordFailure(source, handler, job, err);
+      log.warn({ job: kind, subject, err }, isOutage(err) ? 'job put off until the database is back' : 'job failed');
+      await this.outlastOutage(() => (isOutage(err) ? this.putOff(job) : this.recordFailure(job, err)));
     }
-  });
-}
+  }
 
-async function recordFailure(source: DataSource, handler: JobHandler, job: Started, cause: unknown): Promise<void> {
-  const error = (cause instanceof Error ? cause.message : String(cause)).replaceAll('\0', '').slice(0, 1000);
-  const wait = cause instanceof HopelessJobError ? undefined : handler.retryAfter[job.failures];
-  const next =
-    wait === undefined ? { failedAt: new Date() } : { dueAt: new Date(Date.now() + wait * 1000), enqueuedAt: null };
+  private async outlastOutage(write: () => Promise<void>): Promise<void> {
+    for (;;) {
+      try {
+        await write();
+        return;
+      } catch (error) {
+        if (this.draining || !isOutage(error)) throw error;
+        await sleep(OUTAGE_PAUSE_MS);
+      }
+    }
+  }
 
-  await source.transaction(async (manager) => {
-    const { id, failures } = job;
-    const { affected } = await manager.update(OwedJob, { id, failures }, { ...next, error, failures: failures + 1 });
-    if (!affected) return;
-    if (wait === undefined) await handler.giveUp?.(manager, job.subject, error);
-    else await signal(manager, 'outbox');
-  });
+  /** An outage is not the job's fault, so this run counts neither as a failure nor as an interruption. */
+  private async putOff({ id }: Started): Promise<void> {
+    await this.source.query(
+      'UPDATE outbox SET starts = greatest(failures, starts - 1), enqueued_at = now() WHERE id = $1',
+      [id],
+    );
+  }
+
+  private async recordFailure({ id, kind, subject, failures }: Started, cause: unknown): Promise<void> {
+    const handler = this.handlers[kind];
+    const error = (cause instanceof Error ? cause.message : String(cause)).replaceAll('\0', '').slice(0, 1000);
+    const wait = cause instanceof HopelessJobError ? undefined : handler.retryAfter[failures];
+    const next =
+      wait === undefined ? { failedAt: new Date() } : { dueAt: new Date(Date.now() + wait * 1000), enqueuedAt: null };
+
+    await this.source.transaction(async (manager) => {
+      const { affected } = await manager.update(OwedJob, { id, failures }, { ...next, error, failures: failures + 1 });
+      if (!affected) return;
+      if (wait === undefined) await handler.giveUp?.(manager, subject, error);
+      else await signal(manager, 'outbox');
+    });
+  }
 }

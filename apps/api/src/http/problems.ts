@@ -9,7 +9,9 @@ import {
 import type { Response } from 'express';
 import { z } from 'zod';
 import { Refusal, type RefusalKind } from '#accounts';
+import { isOutage } from '#database';
 import { currentRequest, log } from '#settings';
+import { SpoolFullError } from './spool.js';
 
 const STATUS: Record<RefusalKind, number> = {
   invalid: 400,
@@ -73,6 +75,13 @@ export class ProblemFilter implements ExceptionFilter {
 function problemOf(error: unknown): { status: number; code: string; detail: string; [more: string]: unknown } {
   if (error instanceof Refusal)
     return { ...error.details, status: STATUS[error.kind], code: error.code, detail: error.message };
+
+  if (isOutage(error)) {
+    const detail =
+      'The database is away or has no room. Try again shortly, with the same Idempotency-Key if there was one.';
+    return { status: 503, code: 'database-unavailable', detail, retryAfter: 5 };
+  }
+  if (error instanceof SpoolFullError) return { status: 507, code: 'no-room', detail: error.message, retryAfter: 60 };
 
   // Nest's own errors, and those of Express's body parser.
   const status = error instanceof HttpException ? error.getStatus() : (error as { status?: unknown } | null)?.status;

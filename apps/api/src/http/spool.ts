@@ -4,6 +4,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { FileContent } from '#database';
 
+export class SpoolFullError extends Error {}
+
+function explainFull(cause: NodeJS.ErrnoException): never {
+  if (!['ENOSPC', 'EDQUOT', 'EFBIG'].includes(cause.code ?? '')) throw cause;
+  throw new SpoolFullError('The service has no room for this upload now, and kept none of it. Try again later.', {
+    cause,
+  });
+}
+
 /** Holds an upload on disk until all of it has come, so that a slow or broken one ties up no transaction. */
 export class Spool {
   size = 0;
@@ -12,7 +21,7 @@ export class Spool {
 
   static async open(): Promise<Spool> {
     const path = join(tmpdir(), `keelmark-upload-${randomUUID()}`);
-    const file = await open(path, 'wx+', 0o600);
+    const file = await open(path, 'wx+', 0o600).catch(explainFull);
     // Without a name, the file goes with the process however that ends.
     await unlink(path);
     return new Spool(file);
@@ -26,7 +35,7 @@ export class Spool {
       this.size += chunk.length;
       onGrowth(this.size - offset);
       hash.update(chunk);
-      await this.file.appendFile(chunk);
+      await this.file.appendFile(chunk).catch(explainFull);
     }
     return {
       sha256: hash.digest('hex'),

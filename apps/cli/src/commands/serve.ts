@@ -7,10 +7,9 @@ import { startApi } from '../../../api/src/main.js';
 import { WorkerModule } from '../../../worker/src/worker.module.js';
 import { withDemoSettings } from '../demo/settings.js';
 import { showDemo } from '../demo/show.js';
-import { type SettingFlags, settingsFrom, stopRequested, withDatabase } from '../environment.js';
+import { type SettingFlags, settingsFrom } from '../environment.js';
 import { CommandError } from '../exit.js';
-import { checkIssuerFiles } from '../issuer.js';
-import { loadPacks } from '../rule-packs.js';
+import { closeGently, exitSoon, runUntilStopped } from '../long-running.js';
 
 export interface ServeFlags extends SettingFlags {
   demo?: boolean;
@@ -18,30 +17,23 @@ export interface ServeFlags extends SettingFlags {
 }
 
 export async function serve(flags: ServeFlags): Promise<void> {
-  if (!flags.demo) return run(settingsFrom(flags), flags.worker ? [WorkerModule] : [], announce);
+  if (!flags.demo) return run(settingsFrom(flags), flags.worker ? [WorkerModule] : [], announce).finally(exitSoon);
   if (!flags.worker) throw new CommandError('--demo needs its worker, so it cannot go with --no-worker.');
-  return withDemoSettings(flags, (settings) => run(settings, [WorkerModule, DemoModule], showDemo));
+  return withDemoSettings(flags, (settings) => run(settings, [WorkerModule, DemoModule], showDemo)).finally(exitSoon);
 }
 
 type Greeting = (app: INestApplication, settings: Settings) => Promise<void> | void;
 
-async function run(settings: Settings, beside: Type[], greet: Greeting): Promise<void> {
-  const stopped = stopRequested();
-  await loadPacks(settings.KEELMARK_RULE_PACKS);
-  await checkIssuerFiles(settings);
-  await withDatabase(
-    settings,
-    async (database) => {
-      const app = await startApi(database, settings, beside).catch(explainListenError);
-      try {
-        await greet(app, settings);
-        await stopped;
-      } finally {
-        await app.close();
-      }
-    },
-    { exclusive: true },
-  );
+function run(settings: Settings, beside: Type[], greet: Greeting): Promise<void> {
+  return runUntilStopped(settings, { exclusive: true }, async (database, stopped) => {
+    const app = await startApi(database, settings, beside).catch(explainListenError);
+    try {
+      await greet(app, settings);
+      await stopped;
+    } finally {
+      await closeGently(app);
+    }
+  });
 }
 
 async function announce(app: INestApplication, settings: Settings): Promise<void> {

@@ -16,7 +16,6 @@ const GONE = 410;
 export class WebhookJob implements JobHandler {
   readonly kinds = ['webhook'] as const;
   readonly retryAfter = [1, 5, 30, 300, 1800, 7200, 18_000, 36_000, 50_400];
-  readonly concurrency = 16;
 
   constructor(
     private readonly source: DataSource,

@@ -1,8 +1,7 @@
-import { Inject, Injectable } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { contentOf, readStoredFile, storeFiles } from '#database';
 import { type Completion, ExhaustedError, type JobHandler, owe } from '#jobs';
-import { Settings } from '#settings';
 import { Attachment, Report, Stamp } from '../entities/index.js';
 import { ReviewThreads } from '../threads/review-threads.js';
 import type { Stamping } from '../threads/stamp-drawing.js';
@@ -17,20 +16,16 @@ export async function oweStamps(manager: EntityManager, report: Report, yardId: 
   }
 }
 
-/** Stamps a copy of one drawing. It has threads of its own, so that no drawing can hold up a check or a report. */
+/** Stamps a copy of one drawing. Stamps have a lane of their own, so that none can hold up a check or a report. */
 @Injectable()
 export class StampJob implements JobHandler {
   readonly kinds = ['stamp'] as const;
   readonly retryAfter = [1, 5, 20, 60, 300];
-  readonly concurrency: number;
-  private threads: ReviewThreads | undefined;
 
   constructor(
     private readonly source: DataSource,
-    @Inject(Settings) private readonly settings: Settings,
-  ) {
-    this.concurrency = Math.ceil(settings.KEELMARK_CONCURRENCY / 2);
-  }
+    private readonly threads: ReviewThreads,
+  ) {}
 
   async run(subject: string): Promise<Completion> {
     const id = Number(subject);
@@ -54,16 +49,11 @@ export class StampJob implements JobHandler {
     );
   }
 
-  async onApplicationShutdown(): Promise<void> {
-    await this.threads?.onApplicationShutdown();
-  }
-
   private async stamp({ reportId, originalSha256 }: Stamp): Promise<Stamping> {
     const { manager } = this.source;
     const { number, decidedAt, snapshot } = await manager.findOneByOrFail(Report, { id: reportId });
     const bytes = await readStoredFile(manager, originalSha256);
     const stamp = { number, date: decidedAt.toISOString(), issuer: snapshot.issuer };
-    this.threads ??= new ReviewThreads(this.settings, this.concurrency);
     try {
       return await this.threads.run('stampDrawing', { bytes, stamp });
     } catch (error) {

@@ -21,7 +21,7 @@ export class Lane {
     else if (this.waiting.length < this.mostWaiting) await new Promise<void>((start) => this.waiting.push(start));
     else throw new Refusal('too-many', 'busy', 'Too many such requests wait. Try again shortly.', { retryAfter: 5 });
     try {
-      return await work((this.threads ??= new ReviewThreads(this.settings, this.size)));
+      return await work((this.threads ??= new ReviewThreads(this.settings)));
     } catch (error) {
       throw error instanceof ExhaustedError ? new Refusal('unprocessable', 'too-much-work', error.message) : error;
     } finally {

@@ -3,7 +3,7 @@ import type { Settings } from '#settings';
 import type * as tasks from './tasks.js';
 
 export class ReviewThreads extends Threads<typeof tasks> {
-  constructor(settings: Settings, size: number) {
-    super(new URL('./tasks.js', import.meta.url), settings, size);
+  constructor(settings: Settings) {
+    super(new URL('./tasks.js', import.meta.url), settings);
   }
 }

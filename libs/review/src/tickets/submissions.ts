@@ -1,13 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { Refusal, type User } from '#accounts';
-import { type FileContent, sha256Of, storeFiles } from '#database';
+import { type FileContent, sha256Of, StoredFile, storeFiles } from '#database';
 import { forgetFailed, owe } from '#jobs';
 import { Attachment, type EventData, IdempotencyKey, Revision, Ticket } from '../entities/index.js';
 import { EMPTY_HISTORY } from '../history/chain.js';
 import { findTicket, revisionOf, standingOf } from './access.js';
 import { changeTicket } from './change.js';
 import { LIFE, refusalOf } from './life.js';
+
+/** Low, because a workbook or a zip may hold twenty times its size. */
+const LARGE_PACKAGE_BYTES = 256 * 1024;
 
 export interface NamedFile {
   name: string;
@@ -164,5 +167,7 @@ async function addRevision(
 }
 
 export async function oweCheck(manager: EntityManager, ticket: Ticket, revision: Revision): Promise<void> {
-  await owe(manager, { kind: 'check', subject: `${revision.id}`, owner: ticket.yardId });
+  const { size } = await manager.findOneByOrFail(StoredFile, { sha256: revision.packageSha256 });
+  const large = size > LARGE_PACKAGE_BYTES;
+  await owe(manager, { kind: 'check', subject: `${revision.id}`, owner: ticket.yardId, large });
 }

@@ -1,0 +1,90 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createPostgresBackend, Queue, Worker, type WorkerOptions } from 'bullmq';
+import { Redis } from 'ioredis';
+import pg from 'pg';
+import { log } from '#settings';
+import { type Lane, LANES } from './lanes.js';
+
+export const RETRY_MS = 1000;
+const QUIET_MS = 10_000;
+
+/** A queue carries nothing but the id of a row of the outbox. */
+interface Message {
+  id: number;
+}
+
+export type Sender = Pick<Queue<Message>, 'close'> & {
+  addBulk(jobs: Parameters<Queue<Message>['addBulk']>[0]): Promise<unknown>;
+};
+export type Receiver = Pick<Worker, 'pause' | 'close'>;
+type Process = (job: { data: Message }) => Promise<void>;
+
+export interface Backend {
+  sender(lane: Lane): Promise<Sender>;
+  receiver(lane: Lane, process: Process, options: Omit<WorkerOptions, 'connection'>): Promise<Receiver>;
+  close(): Promise<void> | void;
+}
+
+/** A Redis that is down is waited for in the background: what is owed meanwhile is safe in the outbox. */
+export function onRedis(url: string): Backend {
+  const connection = logErrors(new Redis(url, { maxRetriesPerRequest: null })).setMaxListeners(0);
+  const shared = { connection, prefix: 'keelmark' };
+  return {
+    sender: (lane) => Promise.resolve(logErrors(new Queue<Message>(lane, shared))),
+    receiver: (lane, process, options) =>
+      Promise.resolve(logErrors(new Worker<Message>(lane, process, { ...shared, ...options }))),
+    close: () => connection.disconnect(),
+  };
+}
+
+export async function onPostgres(connectionString: string): Promise<Backend> {
+  const migrator = new Queue('migrate', { connection: { connectionString, migrate: true } }, createPostgresBackend);
+  await ready(migrator).finally(() => migrator.close());
+  // One pool for all lanes. Each keeps a connection from it to listen on.
+  const connection = logErrors(
+    new pg.Pool({ connectionString, options: '-c search_path=bullmq', keepAlive: true, max: LANES.length + 6 }),
+  ).setMaxListeners(0);
+  // The pool hears the errors of idle connections only, and an error that nobody hears ends the process.
+  connection.on('connect', (client) => client.on('error', () => undefined));
+  return {
+    sender: (lane) => ready(new Queue(lane, { connection }, createPostgresBackend)),
+    receiver(lane, process, options) {
+      const worker = new Worker(lane, process, { connection, ...options }, createPostgresBackend);
+      pauseAfterErrors(worker.getBackend());
+      return ready(worker);
+    },
+    close: () => connection.end(),
+  };
+}
+
+/** BullMQ never gets over a failure of its first connection to PostgreSQL, so that must fail the start. */
+async function ready<T extends Emitter & { waitUntilReady(): Promise<unknown> }>(end: T): Promise<T> {
+  await logErrors(end).waitUntilReady();
+  return end;
+}
+
+/** BullMQ asks again at once after an error that it does not know, such as a full disk, and would spin. */
+function pauseAfterErrors(backend: Pick<ReturnType<typeof createPostgresBackend>, 'moveToActive'>): void {
+  const take = backend.moveToActive.bind(backend);
+  backend.moveToActive = (...args) =>
+    take(...args).catch(async (error: unknown) => {
+      await sleep(RETRY_MS);
+      throw error;
+    });
+}
+
+interface Emitter {
+  on(event: 'error', listener: (error: Error) => void): unknown;
+}
+
+let quietUntil = 0;
+
+/** Every connection reports every failed try, so one line speaks for those that follow it. */
+function logErrors<T extends Emitter>(emitter: T): T {
+  emitter.on('error', (err) => {
+    if (Date.now() < quietUntil) return;
+    quietUntil = Date.now() + QUIET_MS;
+    log.warn({ err }, 'queue error');
+  });
+  return emitter;
+}

@@ -1,0 +1,80 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { ExhaustedError } from '../handler.js';
+import type { Answer, Call, SandboxPlan } from './messages.js';
+
+/**
+ * A process that runs one call at a time. A thread would not do: its buffers cannot be capped, and some ways of
+ * running out of memory end the whole process, with every other job in it.
+ */
+export class Sandbox {
+  /** Resolves, once the process has gone, with what to tell a call that it cut short. */
+  readonly ended: Promise<Error>;
+  private readonly child: ChildProcess;
+  private readonly ready: Promise<void>;
+  private pending: { resolve(value: unknown): void; reject(error: unknown): void } | undefined;
+  private end: Error | undefined;
+
+  constructor(private readonly plan: SandboxPlan) {
+    this.child = fork(new URL('./supervisor.js', import.meta.url), [JSON.stringify(plan)], {
+      serialization: 'advanced',
+      execArgv: [],
+    });
+    this.ended = new Promise((resolve) => {
+      const gone = (error: Error): void => {
+        this.end ??= error;
+        this.pending?.reject(this.end);
+        resolve(this.end);
+      };
+      this.child.on('error', gone).on('exit', (code, signal) => {
+        gone(
+          new Error(`The work ended its process (${signal ?? `exit code ${code ?? 0}`}), perhaps for want of memory.`),
+        );
+      });
+    });
+    this.ready = new Promise((resolve) => {
+      this.child.on('message', (answer: Answer) => (answer.is === 'ready' ? resolve() : this.hear(answer)));
+      void this.ended.then(() => resolve());
+    });
+  }
+
+  get usable(): boolean {
+    return !this.end;
+  }
+
+  async run(call: Call): Promise<unknown> {
+    // The clock does not run while the process starts.
+    await this.ready;
+    if (this.end) throw this.end;
+    const { seconds } = this.plan;
+    const timer = setTimeout(
+      () => void this.stop(new ExhaustedError(`The work took longer than the limit of ${seconds} s.`)),
+      seconds * 1000,
+    );
+    try {
+      return await new Promise((resolve, reject) => {
+        this.pending = { resolve, reject };
+        // A failure to send shows as the end of the process.
+        this.child.send(call, () => undefined);
+      });
+    } finally {
+      clearTimeout(timer);
+      this.pending = undefined;
+    }
+  }
+
+  async stop(reason = new Error('The work was stopped.')): Promise<void> {
+    this.end ??= reason;
+    this.child.kill('SIGKILL');
+    await this.ended;
+  }
+
+  private hear(answer: Exclude<Answer, { is: 'ready' }>): void {
+    if (answer.is === 'out-of-memory') {
+      void this.stop(new ExhaustedError(`The work needed more than the limit of ${this.plan.megabytes} MB of memory.`));
+      return;
+    }
+    if (answer.is === 'result') this.pending?.resolve(answer.value);
+    else this.pending?.reject(answer.error);
+    if (answer.spent) void this.stop(answer.is === 'error' && answer.error instanceof Error ? answer.error : undefined);
+  }
+}
