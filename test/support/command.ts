@@ -37,6 +37,8 @@ export function launch(args, env = {}, bin = join(ROOT, 'bin/keelmark.js'), cwd 
       }, `keelmark to print ${pattern}`),
     stop(signal = 'SIGTERM') {
       child.kill(signal);
+      // It may have been frozen.
+      if (process.platform !== 'win32') child.kill('SIGCONT');
       return exited;
     },
   };

@@ -1,6 +1,9 @@
 import { randomBytes } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import pg from 'pg';
 import { openEmbeddedPostgres } from '../../libs/database/src/embedded/index.js';
+import { until } from './command.js';
 
 /** An empty database on the server that the whole run shares. */
 export async function createDatabase(): Promise<{ url: string; drop(): Promise<void> }> {
@@ -18,8 +21,35 @@ export async function createDatabase(): Promise<{ url: string; drop(): Promise<v
   };
 }
 
+/** A whole server of the caller's own in `folder`, to be taken away and brought back. */
+export async function startPostgres(folder: string) {
+  const server = await openEmbeddedPostgres(folder, { exclusive: false });
+  const cluster = join(folder, 'postgres', 'cluster');
+  const configure = (text: string) => writeFileSync(join(cluster, 'postgresql.auto.conf'), text);
+  const answers = () =>
+    execute(server.url, 'select').then(
+      () => true,
+      () => false,
+    );
+  return {
+    url: server.url,
+    /** SIGINT is a fast shutdown, and SIGQUIT as good as a crash. */
+    async stop(signal: 'SIGINT' | 'SIGQUIT') {
+      // Its keeper starts it again at once, and fails for as long as this is there.
+      configure('no_such_setting = on');
+      process.kill(parseInt(readFileSync(join(cluster, 'postmaster.pid'), 'utf8')), signal);
+      await until(async () => !(await answers()), 'PostgreSQL to stop');
+    },
+    async start() {
+      configure('');
+      await until(answers, 'PostgreSQL to start');
+    },
+    drop: () => server.close(),
+  };
+}
+
 async function execute(url: string, sql: string): Promise<void> {
-  const client = new pg.Client(url);
+  const client = new pg.Client(url).on('error', () => undefined);
   await client.connect();
   await client.query(sql).finally(() => client.end());
 }

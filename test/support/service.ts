@@ -3,7 +3,7 @@ import { connect } from '#database';
 import { ENTITIES } from '#review';
 import { readSettings } from '#settings';
 import { Client } from './client.js';
-import { launch } from './command.js';
+import { launch, until } from './command.js';
 import { createDatabase } from './postgres.js';
 import { startRedis } from './redis.js';
 
@@ -25,10 +25,11 @@ export async function serve(env, flags = []) {
 
 /**
  * The real service on a database of its own, with a client for each of STAFF.
+ * `postgres` may be a whole server, from `startPostgres`.
  * Further processes started through it are stopped with it.
  */
-export async function startService({ queue = 'postgres', env: extra = {}, flags = [] } = {}) {
-  const postgres = await createDatabase();
+export async function startService({ queue = 'postgres', env: extra = {}, flags = [], postgres = undefined } = {}) {
+  postgres ??= await createDatabase();
   const redis = queue === 'redis' ? await startRedis() : undefined;
   const env = { DATABASE_URL: postgres.url, ...(redis && { REDIS_URL: redis.url }), ...extra };
   const server = await serve(env, flags);
@@ -39,9 +40,23 @@ export async function startService({ queue = 'postgres', env: extra = {}, flags 
     env,
     server,
     redis,
+    postgres,
     url: server.url,
     nobody: new Client(server.url),
     sql: (query, parameters = []) => database.source.query(query, parameters),
+    /** Takes a lock in a transaction, which lasts until `release`. */
+    async hold(statement) {
+      const runner = database.source.createQueryRunner();
+      await runner.startTransaction();
+      await runner.query(statement);
+      const [{ pid }] = await runner.query('SELECT pg_backend_pid() AS pid');
+      const blocked = () =>
+        service.sql('SELECT pid FROM pg_stat_activity WHERE $1 = ANY(pg_blocking_pids(pid))', [pid]);
+      return {
+        blocks: (count = 1) => until(async () => (await blocked()).length >= count, `${count} to wait on ${statement}`),
+        release: () => runner.rollbackTransaction().finally(() => runner.release()),
+      };
+    },
     async account(name, role, organisation = undefined) {
       const { manager } = database.source;
       const user = await createUser(
