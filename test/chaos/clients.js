@@ -28,7 +28,7 @@ export async function submitting(account, world, dice, going) {
   const yard = new PersistentClient(account, world, dice('routes'));
   const choices = dice('designs');
   for (let count = 1; going(); count++) {
-    const design = choices.below(12) === 0 ? largeDesign(1500) : example('chemical-tanker-2026');
+    const design = choices.below(12) === 0 ? largeDesign(2500) : example('chemical-tanker-2026');
     const name = (design.ship.name = `${account.user.name} ${count}`);
     const form = upload(design, { 'plan.dwg': Buffer.alloc(choices.below(1_500_000) + 1, name) });
     const { status, body } = await yard.post('tickets', form, { 'idempotency-key': name });

@@ -41,9 +41,9 @@ onBothQueues((queue) => {
   it('checks a small package while large ones fill their lane, and then lets the yards take turns', async () => {
     const [first, rest] = [gate(folder), gate(folder)];
     const flood = [];
-    for (const { design } of [first, rest, rest, rest]) flood.push(await send(service.yard, design(largeDesign(1500))));
+    for (const { design } of [first, rest, rest, rest]) flood.push(await send(service.yard, design(largeDesign(2500))));
     for (const ticket of flood.slice(0, 2)) await started(service, ticket);
-    const large = await send(service.otherYard, largeDesign(1500));
+    const large = await send(service.otherYard, largeDesign(2500));
     expect((await service.otherYard.submit(SMALL)).state).toBe('queued');
     expect(await jobOf(service, large)).toMatchObject({ starts: 0 });
     first.open();

@@ -20,8 +20,8 @@ onBothQueues((queue) => {
     await lock.blocks();
     const checking = await send(yard, slow.design());
     await started(service, checking);
-    // Were the outage counted against them, it would be their last try.
-    await service.sql('UPDATE outbox SET starts = 12');
+    // Were the outage counted against it, this would be its last try.
+    await service.sql('UPDATE outbox SET starts = 12 WHERE id = $1', [(await jobOf(service, checking)).id]);
 
     await postgres.stop(signal);
     slow.open();
