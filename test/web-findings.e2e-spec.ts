@@ -140,7 +140,10 @@ describeWith('chromium', 'the findings of a ticket', () => {
     const page = await open(service.surveyor, ticket, 'status=review');
     await detailOf(page).getByRole('button', { name: 'Accept' }).click();
     await page.getByRole('dialog').getByRole('textbox').fill('Examined.');
+    await service.yard.revise(ticket, {});
+    await page.getByText('Errors in the package').waitFor();
     await service.yard.revise(ticket, 'vlgc-2027');
+    await listOf(page).waitFor();
     browser.expectRefusal(409);
     await page.keyboard.press('Control+Enter');
     await page.getByRole('dialog').getByText('The yard has submitted a newer revision').waitFor();

@@ -154,7 +154,7 @@ function InputRow({ input, beside }: { input: Input; beside: ReactNode }): React
         <Maths of={symbol} />
       </td>
       <th scope="row">
-        {label}
+        <span className={styles.label}>{label}</span>{' '}
         <span className={styles.place}>{row === undefined ? column : `${column} · ${row}`}</span>
       </th>
       <td className={styles.value}>

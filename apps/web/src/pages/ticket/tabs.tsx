@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Ticket } from '../../api/index.js';
 import { defineWords, useWords } from '../../language/index.js';
-import { Empty, Loading, Panel, Tabs } from '../../ui/index.js';
+import { Tabs } from '../../ui/index.js';
 import { tabOf } from './addresses.js';
 import { AmendmentsTab } from './amendments-tab.js';
 import { ChangesTab } from './changes/changes-tab.js';
@@ -9,7 +9,7 @@ import { CommentsTab } from './comments/comments-tab.js';
 import { FilesTab } from './files/files-tab.js';
 import { FindingsTab } from './findings/findings-tab.js';
 import { HistoryTab } from './history/history-tab.js';
-import { Problems } from './problems.js';
+import { NoResult } from './no-result.js';
 import { ScopeTab } from './scope/scope-tab.js';
 
 const WORDS = defineWords({
@@ -24,9 +24,6 @@ const WORDS = defineWords({
       history: 'History',
       amendments: 'Amendments',
     },
-    errors: 'Errors in the package',
-    checking: 'Checking the design against the rules. The results will appear here.',
-    none: 'This revision has no results',
   },
   ja: {
     label: '案件の内容',
@@ -39,14 +36,12 @@ const WORDS = defineWords({
       history: '履歴',
       amendments: '改正の影響',
     },
-    errors: 'パッケージのエラー',
-    checking: '規則との照査を行っています。結果はここに表示されます。',
-    none: 'この版には照査結果がありません',
   },
 });
 
 const TABS = {
-  findings: { View: FindingsTab, needsResult: true },
+  // It stays while a new revision is checked, so that an open decision keeps its reason.
+  findings: { View: FindingsTab, needsResult: false },
   scope: { View: ScopeTab, needsResult: true },
   comments: { View: CommentsTab, needsResult: false },
   changes: { View: ChangesTab, needsResult: true },
@@ -72,16 +67,4 @@ export function TicketTabs({ ticket, chosen }: { ticket: Ticket; chosen: string 
       {view}
     </>
   );
-}
-
-function NoResult({ ticket: { state, errors } }: { ticket: Ticket }): ReactNode {
-  const words = useWords(WORDS);
-  if (errors.length > 0) {
-    return (
-      <Panel title={words.errors} flush>
-        <Problems problems={errors} label={words.errors} />
-      </Panel>
-    );
-  }
-  return <Panel>{state === 'checking' ? <Loading label={words.checking} /> : <Empty title={words.none} />}</Panel>;
 }

@@ -3,7 +3,8 @@ import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { NavigationType, useLocation, useNavigationType } from 'react-router';
 import { type Ticket, useApi, useRuleNames, useUser } from '../../../api/index.js';
 import { defineWords, useWords } from '../../../language/index.js';
-import { Button, Empty, Loaded, Loading, Panel } from '../../../ui/index.js';
+import { Button, Empty, Loaded, Panel } from '../../../ui/index.js';
+import { NoResult } from '../no-result.js';
 import { DecideDialog, type Proposal } from './decide-dialog.js';
 import styles from './desk.module.css';
 import { type Entry, entryOf, nextAfter, placeOf, useEntries } from './entries.js';
@@ -20,14 +21,10 @@ import { UtilisationChart } from './utilisation-chart.js';
 
 const WORDS = defineWords({
   en: {
-    checking: 'Checking the design…',
-    unchecked: 'This revision has no findings',
     none: 'No findings match',
     clear: 'Clear the filters',
   },
   ja: {
-    checking: '照査しています…',
-    unchecked: 'この改訂版には所見がありません',
     none: '該当する所見はありません',
     clear: '絞込みを解除',
   },
@@ -137,8 +134,8 @@ export function FindingsTab({ ticket }: { ticket: Ticket }): ReactNode {
           onChoose={(rule) => changeFilter({ rule })}
         />
       )}
-      <Panel flush>
-        {ticket.overview ? (
+      {ticket.overview ? (
+        <Panel flush>
           <div ref={desk} className={styles.desk}>
             <FilterBar {...{ ticket, names, filter }} onChange={changeFilter} onHelp={() => setHelping(true)} />
             <Loaded query={query}>
@@ -157,12 +154,10 @@ export function FindingsTab({ ticket }: { ticket: Ticket }): ReactNode {
               )}
             </Loaded>
           </div>
-        ) : ticket.state === 'checking' ? (
-          <Loading label={words.checking} />
-        ) : (
-          <Empty title={words.unchecked} />
-        )}
-      </Panel>
+        </Panel>
+      ) : (
+        <NoResult ticket={ticket} />
+      )}
       {proposal && (
         <DecideDialog
           ticket={ticket}
