@@ -44,6 +44,7 @@ const ROUTES = {
   'GET tickets/{ticket}/revisions': SIGNED_IN,
   'GET tickets/{ticket}/findings': SIGNED_IN,
   'GET tickets/{ticket}/findings/{finding}': SIGNED_IN,
+  'GET tickets/{ticket}/finding-ranges': SIGNED_IN,
   'GET tickets/{ticket}/findings.xlsx': SIGNED_IN,
   'GET tickets/{ticket}/result': SIGNED_IN,
   'GET tickets/{ticket}/changes': SIGNED_IN,

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { load, YAML11_SCHEMA } from 'js-yaml';
 import { Client } from './support/client.js';
 import { keelmark, launch, ROOT, until } from './support/command.js';
-import { freePort } from './support/free-port.js';
+import { freePort } from '../libs/database/src/embedded/free-port.js';
 import { createDatabase } from './support/postgres.js';
 import { describeWith } from './support/prerequisites.js';
 import { startRedis } from './support/redis.js';

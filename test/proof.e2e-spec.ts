@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { PDF } from '@libpdf/core';
 import { keelmark, scratchFolder, until } from './support/command.js';
 import { example } from './support/examples.js';
-import { freePort } from './support/free-port.js';
+import { freePort } from '../libs/database/src/embedded/free-port.js';
 import { textOf } from './support/pdf.js';
 import { poppler, saved } from './support/poppler.js';
 import { describeWith } from './support/prerequisites.js';

@@ -1,6 +1,6 @@
 import { Client, upload } from './support/client.js';
 import { follow } from './support/event-stream.js';
-import { freePort } from './support/free-port.js';
+import { freePort } from '../libs/database/src/embedded/free-port.js';
 import { startProxy } from './support/proxy.js';
 import { useService } from './support/service.js';
 import { PASSWORD, secretOf, statusesOf, Visitor } from './support/visitor.js';

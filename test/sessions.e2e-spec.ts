@@ -1,5 +1,5 @@
 import { Client, upload } from './support/client.js';
-import { freePort } from './support/free-port.js';
+import { freePort } from '../libs/database/src/embedded/free-port.js';
 import { useService } from './support/service.js';
 import { joined, PASSWORD, secretOf, statusesOf, Visitor } from './support/visitor.js';
 

@@ -5,7 +5,7 @@ import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { keelmark, scratchFolder } from './support/command.js';
 import { example, largeDesign } from './support/examples.js';
-import { freePort } from './support/free-port.js';
+import { freePort } from '../libs/database/src/embedded/free-port.js';
 import { startService, useService } from './support/service.js';
 
 const service = useService();

@@ -3,7 +3,7 @@ export * from './define-table.js';
 export * from './design.js';
 export * from './grades.js';
 export * from './problems.js';
-export { flangeThicknessOf, parseProfile, type Profile } from './profile.js';
+export { parseProfile, type Profile } from './profile.js';
 export { RANGES } from './ranges.js';
 export type * from './schema.js';
 export { TABLES } from './tables/index.js';

@@ -18,7 +18,7 @@ export function writeWorkbookFor(
 }
 
 /** The tables that the rules for such a ship read, and those that they refer to, in the library's order. */
-export function tablesFor(library: Library, outline: ShipOutline): string[] {
+function tablesFor(library: Library, outline: ShipOutline): string[] {
   const used = new Set(['ship', 'documents', ...rulesFor(library, outline).flatMap((rule) => tablesOf(rule, library))]);
   for (const name of used) {
     for (const { target } of Object.values(library.schema[name]?.columns ?? {})) if (target) used.add(target);

@@ -7,6 +7,7 @@ export * from './findings/decisions.js';
 export * from './findings/findings.js';
 export * from './findings/results.js';
 export * from './history/index.js';
+export * from './notices/index.js';
 export * from './reports/previews.js';
 export * from './reports/report-job.js';
 export * from './reports/report-standing.js';

@@ -2,7 +2,7 @@ import { mkdir, realpath } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { Lease } from './lease.js';
 
-export { DataFolderInUseError, EmbeddedPostgresError } from './errors.js';
+export { DataFolderInUseError } from './errors.js';
 
 export interface EmbeddedPostgres {
   url: string;

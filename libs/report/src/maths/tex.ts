@@ -1,29 +1,7 @@
+import { GREEK } from '#rule-engine';
 import { type Box, delimiter, fraction, gap, letters, root, row, subscript, superscript, words } from './boxes.js';
 
-const GREEK = new Map(
-  Object.entries({
-    alpha: 'α',
-    beta: 'β',
-    gamma: 'γ',
-    delta: 'δ',
-    Delta: 'Δ',
-    epsilon: 'ε',
-    eta: 'η',
-    theta: 'θ',
-    lambda: 'λ',
-    mu: 'μ',
-    nu: 'ν',
-    xi: 'ξ',
-    pi: 'π',
-    rho: 'ρ',
-    sigma: 'σ',
-    tau: 'τ',
-    phi: 'φ',
-    psi: 'ψ',
-    omega: 'ω',
-    ell: 'ℓ',
-  }),
-);
+const LETTERS = new Map(Object.entries(GREEK));
 
 const OPERATORS = new Map(
   Object.entries({
@@ -109,7 +87,7 @@ class Reader {
         return [letters('·')];
       default: {
         const name = token.replace(/^\\/, '');
-        const shown = (name !== token && GREEK.get(name)) || name;
+        const shown = (name !== token && LETTERS.get(name)) || name;
         return [letters(shown, italics && /^\p{L}/u.test(shown))];
       }
     }

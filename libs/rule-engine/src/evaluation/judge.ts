@@ -14,7 +14,7 @@ import { meets, nearestPassing } from './limits.js';
 import { formatChosen, limitWords, WORDING } from './messages.js';
 import type { Worksheet } from './worksheet.js';
 
-export function subjectOf(table: Table, row: Row): string {
+function subjectOf(table: Table, row: Row): string {
   return table.key === 'id' ? (row.id as string) : 'ship';
 }
 

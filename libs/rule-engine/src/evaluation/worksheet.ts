@@ -148,7 +148,7 @@ export class Worksheet {
 
   protected checked(index: number, value: unknown): unknown {
     if (typeof value === 'number' && !Number.isFinite(value))
-      this.fault ??= `${this.slots[index]?.name} came to ${value}`;
+      this.fault ??= `${(this.slots[index] as Slot).name} came to ${value}`;
     return value;
   }
 

@@ -24,7 +24,7 @@ import { explainInputs, YES_NO } from './inputs.js';
 
 const NONE = { en: 'none', ja: 'なし' };
 
-export const FOUR_FIGURES = interpreted({
+const FOUR_FIGURES = interpreted({
   en: 'A value and its limit are compared at four significant figures, as they are shown.',
   ja: '設計値と規定値は、表示と同じ有効数字 4 桁で比較する。',
 });

@@ -15,7 +15,8 @@ export interface MathNotation {
   call(name: FunctionName, args: string[]): string;
 }
 
-const GREEK: Readonly<Record<string, string>> = {
+/** By their names in TeX. */
+export const GREEK: Readonly<Record<string, string>> = {
   alpha: 'α',
   beta: 'β',
   gamma: 'γ',

@@ -46,7 +46,7 @@ export const BENDING_WITHOUT_PLATING: Terms = {
 };
 
 /** Bending properties of a profile on plating `b_e` broad and `t_p` thick. Heights are from the plating's outer face. */
-export const BENDING: Terms = {
+const BENDING: Terms = {
   A_p: formula('b_e * t_p', 'mm²'),
   z_w: formula('t_p + h_w / 2', 'mm'),
   z_f: formula('t_p + h_w + t_f / 2', 'mm'),
