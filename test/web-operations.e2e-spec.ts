@@ -43,7 +43,7 @@ describeWith('chromium', 'failed jobs and webhooks in the browser', () => {
     await press(page, 'Add a webhook');
     await page.getByLabel('Address').fill(receiver.url);
     await page.getByLabel('All events').uncheck();
-    await page.getByLabel('Submitted').check();
+    await page.getByLabel('Submitted', { exact: true }).check();
     await inspect(page, 'webhook-new');
     await press(dialog, 'Save');
     const secret = await page.getByLabel('Signing secret').inputValue();
