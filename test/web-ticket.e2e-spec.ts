@@ -197,7 +197,7 @@ describeWith('chromium', 'the ticket page', () => {
     await dialog.getByRole('checkbox').check();
     await button(dialog, 'Approve').click();
     await page.getByText(`It supersedes ${first.report.number}.`).waitFor();
-    await page.getByText('Superseded', { exact: true }).waitFor();
+    await page.getByText('Approval, superseded').waitFor();
     await inspect(page, 'ticket-superseded');
   });
 
