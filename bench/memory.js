@@ -18,5 +18,8 @@ export async function peakMegabytes(pid, work) {
 async function residentMegabytes(pid) {
   const { stdout } = await promisify(execFile)('ps', ['-A', '-o', 'pid=,ppid=,rss=']);
   const rows = stdout.split('\n').map((line) => line.trim().split(/\s+/).map(Number));
-  return rows.reduce((sum, [own, parent, kilobytes]) => sum + (own === pid || parent === pid ? kilobytes / 1024 : 0), 0);
+  return rows.reduce(
+    (sum, [own, parent, kilobytes]) => sum + (own === pid || parent === pid ? kilobytes / 1024 : 0),
+    0,
+  );
 }

@@ -23,9 +23,15 @@ const point = (name, x, y) =>
 /** With an outline, because most of an export is geometry that the reader has to pass over. */
 function plateElement({ id, thickness_mm }, index) {
   const [x, y] = [(index % 97) * 2.8, (index % 23) * 0.84];
-  const corners = [[x, y], [x + 2.8, y], [x + 2.8, y + 0.84], [x, y + 0.84]].map((at) => at.map((it) => it.toFixed(2)));
+  const corners = [
+    [x, y],
+    [x + 2.8, y],
+    [x + 2.8, y + 0.84],
+    [x, y + 0.84],
+  ].map((at) => at.map((it) => it.toFixed(2)));
   const edges = corners.map(
-    (from, n) => `<ocx:Line3D>${point('StartPoint', ...from)}${point('EndPoint', ...corners[(n + 1) % 4])}</ocx:Line3D>`,
+    (from, n) =>
+      `<ocx:Line3D>${point('StartPoint', ...from)}${point('EndPoint', ...corners[(n + 1) % 4])}</ocx:Line3D>`,
   );
   return `<ocx:Plate id="p${index}" name="${id}">
 <ocx:PlateMaterial localRef="steel">${quantity('Thickness', thickness_mm, 'mm')}</ocx:PlateMaterial>

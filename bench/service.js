@@ -1,5 +1,6 @@
 // The real service, started as the end-to-end tests start it.
 import { register } from 'node:module';
+import { unlessInterrupted } from './interruption.js';
 import { inScratchFolder } from './scratch-folder.js';
 
 register('../test/chaos/typescript-hook.js', import.meta.url);
@@ -18,7 +19,7 @@ export function withService(use, queue = 'postgres') {
     let service;
     try {
       service = await startService({ queue, postgres });
-      return await use({ ...service, heard: await listenTo(service) });
+      return await unlessInterrupted(use({ ...service, heard: await listenTo(service) }));
     } finally {
       await (service ? service.stop() : postgres.drop());
     }

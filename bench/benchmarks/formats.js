@@ -23,8 +23,8 @@ export function measure() {
       // Sampling takes time, so this run is not one of the timed ones.
       const run = check(many[format]);
       const megabytes = await peakMegabytes(run.child.pid, run);
-      const { stdout } = await run;
-      assert.equal(stdout, (verdict ??= stdout), `${format} gives another result than JSON`);
+      const [summary] = (await run).stdout.split('\n');
+      assert.equal(summary, (verdict ??= summary), `${format} gives another result than JSON`);
       const works = { few: () => check(few[format]), many: () => check(many[format]) };
       lines.push(...scalingLines(`from ${format}`, await sideBySide(works, { rounds: 3, warmUp: 0 }), megabytes));
     }

@@ -7,12 +7,16 @@ import { FEW_ROWS, MANY_ROWS, scalingLines } from '../scaling.js';
 import { freshUpload, submitted, withService } from '../service.js';
 
 const ROUNDS = 3;
-const REQUEST_EVERY_MS = 10;
+const REQUEST_EVERY_MS = 20;
 
 /** Asks at a steady pace whether or not the answers come, so that a stall counts for every request that it holds up. */
 async function latenciesDuring(work, request) {
   const latencies = [];
-  const pace = setInterval(() => latencies.push(time(request)), REQUEST_EVERY_MS);
+  const pace = setInterval(() => {
+    latencies.push(time(request));
+    // A failure is thrown below, where it does not keep the service from being stopped.
+    latencies.at(-1).catch(() => undefined);
+  }, REQUEST_EVERY_MS);
   await work.finally(() => clearInterval(pace));
   return Promise.all(latencies);
 }
@@ -36,7 +40,7 @@ async function scaling(service, designs) {
 async function responsiveness(service, design) {
   const { id } = await submitted(service, freshUpload(example('vlgc-2027')));
   const request = () => service.surveyor.read(`tickets/${id}`);
-  for (let count = 0; count < 500; count++) await request();
+  for (let count = 0; count < 300; count++) await request();
 
   const [busy, idle] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {

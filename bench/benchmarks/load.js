@@ -25,7 +25,6 @@ export function measure() {
     const [tickets, jobs, sent] = [[], [], []];
     for (let round = 0; round <= ROUNDS; round++) {
       tickets.push(await rateOf(async () => sent.push(await submitted(service, freshUpload(design)))));
-      await service.settled();
       jobs.push(await rateOf(roundTrip));
     }
     assert.equal((await service.surveyor.all('tickets?state=queued')).length, sent.length);

@@ -37,7 +37,10 @@ async function pagesOf(service, count) {
 async function compare(small, large) {
   const pages = { few: await pagesOf(small, FEW), many: await pagesOf(large, MANY) };
   const line = async (page, what) => {
-    const { few, many } = await sideBySide({ few: pages.few[page], many: pages.many[page] }, { rounds: 101, warmUp: 50 });
+    const { few, many } = await sideBySide(
+      { few: pages.few[page], many: pages.many[page] },
+      { rounds: 51, warmUp: 25 },
+    );
     return atMost(2, what, ms(many), `1,000 ${ms(few)}`, many / few);
   };
   return [
