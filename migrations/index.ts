@@ -3,6 +3,7 @@ import { Workflow1797897600000 } from './1797897600000-workflow.js';
 import { SetUpLinks1797984000000 } from './1797984000000-set-up-links.js';
 import { Proof1798070400000 } from './1798070400000-proof.js';
 import { LargeJobs1798156800000 } from './1798156800000-large-jobs.js';
+import { OpenTickets1798243200000 } from './1798243200000-open-tickets.js';
 
 /** In order. A released migration is never edited: add another. */
 export const MIGRATIONS = [
@@ -11,4 +12,5 @@ export const MIGRATIONS = [
   SetUpLinks1797984000000,
   Proof1798070400000,
   LargeJobs1798156800000,
+  OpenTickets1798243200000,
 ];

@@ -30,6 +30,10 @@ export type TicketState = (typeof TICKET_STATES)[number];
 @Index(['state', 'waitingSince', 'serial'])
 @Index(['waitingSince', 'serial'])
 @Index(['yardId', 'waitingSince', 'serial'])
+// Without it, the queue's first page is found by walking past every ticket that was closed before.
+@Index('tickets_open_idx', ['waitingSince', 'serial'], {
+  where: `state IN ('checking', 'errored', 'queued', 'in-review', 'invalid', 'returned')`,
+})
 export class Ticket {
   @PrimaryGeneratedColumn('uuid') id!: string;
   @Column('bigint') serial!: number;

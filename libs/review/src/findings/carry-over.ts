@@ -4,7 +4,7 @@ import { latestChecked } from '../tickets/access.js';
 
 /** Copies each decision of the last checked revision to the finding with the same fingerprint. Returns how many. */
 export async function carryDecisions(manager: EntityManager, revision: Revision): Promise<number> {
-  const earlier = await latestChecked(manager, revision.ticketId, revision.number - 1);
+  const earlier = revision.number > 1 && (await latestChecked(manager, revision.ticketId, revision.number - 1));
   if (!earlier) return 0;
   // Grouped and looked up, not joined: the planner knows nothing yet of the new findings, and could compare every pair.
   const [{ count }] = await manager.query<[{ count: number }]>(

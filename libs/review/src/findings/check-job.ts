@@ -5,6 +5,7 @@ import { inEachLanguage, type Problem } from '#design-package';
 import type { Completion, JobHandler } from '#jobs';
 import { Attachment, type Checked, Revision } from '../entities/index.js';
 import type { CheckedPackage } from '../threads/check-package.js';
+import { expand } from '../threads/packed-json.js';
 import { ReviewThreads } from '../threads/review-threads.js';
 import { changeTicket } from '../tickets/change.js';
 import { stateAfterCheck } from '../tickets/life.js';
@@ -75,7 +76,7 @@ async function storeResult(manager: EntityManager, revision: Revision, outcome: 
       `INSERT INTO findings (revision_id, position, rule, subject, status, finding, translations, fingerprint)
        SELECT $1, * FROM json_to_recordset($2)
          AS row(position integer, rule text, subject text, status text, finding json, translations json, fingerprint text)`,
-      [revision.id, batch],
+      [revision.id, await expand(batch)],
     );
   }
   const carried = await carryDecisions(manager, revision);

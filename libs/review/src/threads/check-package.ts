@@ -24,8 +24,8 @@ export interface CheckedPackage {
   results: Record<Language, Uint8Array>;
   design: Uint8Array;
   zipped: ZippedFile[];
-  /** JSON arrays of rows for the findings table, ready to send, so that the main thread never handles a finding. */
-  findingBatches: string[];
+  /** Packed arrays of rows for the findings table. The main thread handles no finding, and holds one batch at a time. */
+  findingBatches: Uint8Array[];
 }
 
 export async function checkPackage(file: PackageToCheck): Promise<CheckedPackage | { errors: Problem[] }> {
@@ -71,11 +71,11 @@ function overviewOf(design: DesignPackage, { format, findings, unchecked, ...res
 function batchesOf(
   { en, ja }: Record<Language, Result>,
   fingerprint: (finding: Finding) => string | undefined,
-): string[] {
+): Uint8Array[] {
   const sorted = en.findings
     .map((finding, index) => ({ finding, ja: ja.findings[index]?.message }))
     .sort((a, b) => worstFirst(a.finding, b.finding));
-  const batches: string[] = [];
+  const batches: Uint8Array[] = [];
   for (let start = 0; start < sorted.length; start += FINDINGS_PER_BATCH) {
     const rows = sorted.slice(start, start + FINDINGS_PER_BATCH).map(({ finding, ...translations }, index) => {
       const { rule, subject, status } = finding;
@@ -89,7 +89,7 @@ function batchesOf(
         fingerprint: fingerprint(finding),
       };
     });
-    batches.push(JSON.stringify(rows));
+    batches.push(pack(rows));
   }
   return batches;
 }

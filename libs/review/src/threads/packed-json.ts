@@ -1,4 +1,5 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { constants, gunzip, gunzipSync, gzipSync } from 'node:zlib';
 
 /** Results and designs are stored as gzipped JSON. */
 export function pack(value: unknown): Uint8Array {
@@ -7,6 +8,11 @@ export function pack(value: unknown): Uint8Array {
 
 export function unpack(bytes: Uint8Array): unknown {
   return JSON.parse(gunzipSync(bytes).toString());
+}
+
+/** The JSON's bytes, expanded off the main thread. */
+export function expand(bytes: Uint8Array): Promise<Buffer> {
+  return promisify(gunzip)(bytes, { chunkSize: Math.max(unpackedSize(bytes), constants.Z_MIN_CHUNK) });
 }
 
 /** A gzip file ends with the length of its content. */

@@ -14,6 +14,8 @@ export interface Happening {
 /** The states in which a ticket waits for the reviewers. Passing between them does not restart its clock. */
 export const WITH_REVIEWERS: readonly TicketState[] = ['checking', 'errored', 'queued', 'in-review'];
 
+type Change = (ticket: Ticket, now: Date) => Happening | Promise<Happening>;
+
 /**
  * The only way in which a ticket changes. It is locked first, so racing changes take effect one after the other,
  * and what happened is appended to its history in the same transaction.
@@ -22,11 +24,21 @@ export async function changeTicket(
   manager: EntityManager,
   user: User | null,
   reference: string,
-  change: (ticket: Ticket, now: Date) => Happening | Promise<Happening>,
+  change: Change,
 ): Promise<Ticket> {
-  const { id } = await findTicket(manager, user, reference);
+  // The service names a ticket by its id. A user must be able to see one before locking it.
+  const id = user ? (await findTicket(manager, user, reference)).id : reference;
   await manager.query('SELECT FROM tickets WHERE id = $1 FOR NO KEY UPDATE', [id]);
-  const ticket = await findTicket(manager, user, id);
+  return changeHeldTicket(manager, user, await findTicket(manager, user, id), change);
+}
+
+/** For a ticket that this transaction has locked, or has just inserted, so that no other can touch it. */
+export async function changeHeldTicket(
+  manager: EntityManager,
+  user: User | null,
+  ticket: Ticket,
+  change: Change,
+): Promise<Ticket> {
   const before = { state: ticket.state, revision: ticket.revision };
   const now = new Date();
 
@@ -37,7 +49,7 @@ export async function changeTicket(
     ticket.waitingSince = now;
   await appendEvent(manager, ticket, user, happening, now);
   const { yard, assignee, ...columns } = ticket;
-  await manager.update(Ticket, { id }, columns);
+  await manager.update(Ticket, { id: ticket.id }, columns);
   return ticket;
 }
 

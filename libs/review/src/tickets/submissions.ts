@@ -6,7 +6,7 @@ import { forgetFailed, owe } from '#jobs';
 import { Attachment, type EventData, IdempotencyKey, Revision, Ticket } from '../entities/index.js';
 import { EMPTY_HISTORY } from '../history/chain.js';
 import { findTicket, revisionOf, standingOf } from './access.js';
-import { changeTicket } from './change.js';
+import { changeHeldTicket, changeTicket } from './change.js';
 import { LIFE, refusalOf } from './life.js';
 
 /** Low, because a workbook or a zip may hold twenty times its size. */
@@ -34,8 +34,8 @@ export class Submissions {
 
   submit(user: User, submission: Submission): Promise<Ticket> {
     return this.once(user, submission, 'new', async (manager) => {
-      const id = await openTicket(manager, user);
-      return changeTicket(manager, user, id, async (ticket, now) => ({
+      const opened = await openTicket(manager, user);
+      return changeHeldTicket(manager, user, opened, async (ticket, now) => ({
         type: 'ticket.submitted',
         data: await addRevision(manager, ticket, user, submission, [], now),
       }));
@@ -95,7 +95,7 @@ export class Submissions {
   }
 }
 
-async function openTicket(manager: EntityManager, user: User): Promise<string> {
+async function openTicket(manager: EntityManager, user: User): Promise<Ticket> {
   if (user.role !== 'yard' || !user.organisationId)
     throw new Refusal('forbidden', 'wrong-role', 'Only a yard may submit.');
   const [{ serial }] = await manager.query<[{ serial: number }]>(`SELECT nextval('ticket_serial') AS serial`);
@@ -111,7 +111,7 @@ async function openTicket(manager: EntityManager, user: User): Promise<string> {
     ...EMPTY_HISTORY,
   });
   await manager.insert(Ticket, ticket);
-  return ticket.id;
+  return ticket;
 }
 
 type Named = Pick<Attachment, 'name' | 'fileSha256'>;
@@ -146,7 +146,7 @@ async function addRevision(
     submittedById: user.id,
     submittedAt: now,
   });
-  await manager.save(revision, { transaction: false });
+  await manager.insert(Revision, revision);
   const attachments = [
     ...kept,
     ...submission.attachments.map((it) => ({ name: it.name, fileSha256: it.content.sha256 })),
