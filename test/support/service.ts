@@ -19,7 +19,10 @@ const STAFF = [
 /** Starts `keelmark serve` on a free port, and adds its `url`. */
 export async function serve(env, flags = []) {
   const server = launch(['serve', ...flags], { PORT: '0', ...env });
-  const [, url] = await server.printed(/running at (\S+)/);
+  const [, url] = await server.printed(/running at (\S+)/).catch(async (error) => {
+    await server.stop('SIGKILL');
+    throw error;
+  });
   return { ...server, url };
 }
 
