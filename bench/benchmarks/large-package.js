@@ -7,16 +7,17 @@ import { FEW_ROWS, MANY_ROWS, scalingLines } from '../scaling.js';
 import { freshUpload, submitted, withService } from '../service.js';
 
 const ROUNDS = 3;
-const REQUEST_EVERY_MS = 20;
+/** Of what the API can answer one after another. A fixed pace would swamp a slow machine even when it is idle. */
+const SHARE_OF_CAPACITY = 1 / 4;
 
 /** Asks at a steady pace whether or not the answers come, so that a stall counts for every request that it holds up. */
-async function latenciesDuring(work, request) {
+async function latenciesDuring(work, request, everyMs) {
   const latencies = [];
   const pace = setInterval(() => {
     latencies.push(time(request));
     // A failure is thrown below, where it does not keep the service from being stopped.
     latencies.at(-1).catch(() => undefined);
-  }, REQUEST_EVERY_MS);
+  }, everyMs);
   await work.finally(() => clearInterval(pace));
   return Promise.all(latencies);
 }
@@ -40,15 +41,19 @@ async function scaling(service, designs) {
 async function responsiveness(service, design) {
   const { id } = await submitted(service, freshUpload(example('vlgc-2027')));
   const request = () => service.surveyor.read(`tickets/${id}`);
-  for (let count = 0; count < 300; count++) await request();
+  const warmUp = [];
+  while (warmUp.length < 300) warmUp.push(await time(request));
+  const everyMs = quantile(warmUp) / SHARE_OF_CAPACITY;
 
   const [busy, idle] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     const form = freshUpload(design);
     globalThis.gc?.();
-    idle.push(...(await latenciesDuring(sleep(4000), request)));
     const ticket = await service.yard.send('tickets', form);
-    busy.push(...(await latenciesDuring(service.heard('ticket.checked', ticket), request)));
+    const latencies = await latenciesDuring(service.heard('ticket.checked', ticket), request, everyMs);
+    busy.push(...latencies);
+    // As many requests again, since the p99 of a longer run catches more of the rare delays.
+    idle.push(...(await latenciesDuring(sleep(latencies.length * everyMs), request, everyMs)));
   }
   const [ours, beside] = [quantile(busy, 0.99), quantile(idle, 0.99)];
   return atMost(5, 'The API’s p99 while 100,000 rows are checked', ms(ours), `idle ${ms(beside)}`, ours / beside);
