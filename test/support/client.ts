@@ -4,12 +4,12 @@ import { example } from './examples.js';
 /** The HTTP API as one user. `get` and `post` never throw on a status; the other methods expect success. */
 export class Client {
   constructor(url, token = undefined, user = undefined) {
-    // A service announces KEELMARK_URL where that is set, and no test may go there.
-    if (new URL(url).hostname !== '127.0.0.1') throw new Error(`${url} is not on loopback.`);
     Object.assign(this, { url, token, user });
   }
 
   async request(method, path, body = undefined, headers = {}) {
+    // A service announces KEELMARK_URL where that is set, and no test may go there.
+    if (new URL(this.url).hostname !== '127.0.0.1') throw new Error(`${this.url} is not on loopback.`);
     const isJson = body !== undefined && !(body instanceof FormData) && typeof body !== 'string';
     const response = await fetch(new URL(path.startsWith('/') ? path : `/api/v1/${path}`, this.url), {
       method,
