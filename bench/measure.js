@@ -18,8 +18,6 @@ export async function sideBySide(works, { rounds = 7, warmUp = 2 } = {}) {
   const times = Object.fromEntries(Object.keys(works).map((name) => [name, []]));
   for (let round = -warmUp; round < rounds; round++) {
     for (const [name, work] of Object.entries(works)) {
-      // None pays for another's garbage.
-      globalThis.gc?.();
       const taken = await time(work);
       if (round >= 0) times[name].push(taken);
     }

@@ -53,7 +53,7 @@ export async function measure() {
       loopMs: () => bareLoop(rows),
       ...Object.fromEntries(Object.entries(PEERS).map(([name, peer]) => [name, () => peer(rows)])),
     },
-    { rounds: 5 },
+    { rounds: 9, warmUp: 5 },
   );
   const rate = (taken, count = COUNT) => (count / taken) * 1000;
   const others = Object.entries({ ...peers, 'a bare loop': loopMs }).map(

@@ -173,13 +173,18 @@ export class Worksheet {
       for (const { index } of dependants) this.filledAt[index] = 0;
       return this.fill(slot.index, row) as Row | undefined;
     };
+    const scoresOf = (row: Row): number[] => {
+      tryOut(row);
+      return by.map((score) => this.finite(this.run(score) as number));
+    };
     let best: Row | undefined;
-    let bestScores: number[] = [];
+    let bestScore = 0;
     for (const row of this.read(among.index) as Row[]) {
       tryOut(row);
       if (where && this.decide(where) === false) continue;
-      const scores = by.map((score) => this.finite(this.run(score) as number));
-      if (!best || beats(scores, bestScores)) [best, bestScores] = [row, scores];
+      const score = by[0] ? this.finite(this.run(by[0]) as number) : 0;
+      // The further scores are worked out only where the first leaves it open.
+      if (!best || (ranks(score, bestScore) ?? beats(scoresOf(row), scoresOf(best)))) [best, bestScore] = [row, score];
     }
     return tryOut(best);
   }
@@ -201,10 +206,10 @@ export class Worksheet {
 }
 
 /** Scores that differ only by rounding are a tie, or the order of rows could decide. */
+function ranks(score: number, other: number): boolean | undefined {
+  return Math.abs(score - other) > 1e-12 * Math.max(1, Math.abs(score)) ? score > other : undefined;
+}
+
 function beats(scores: readonly number[], others: readonly number[]): boolean {
-  for (const [rank, score] of scores.entries()) {
-    const lead = score - (others[rank] as number);
-    if (Math.abs(lead) > 1e-12 * Math.max(1, Math.abs(score))) return lead > 0;
-  }
-  return false;
+  return scores.map((score, rank) => ranks(score, others[rank] as number)).find((wins) => wins !== undefined) ?? false;
 }

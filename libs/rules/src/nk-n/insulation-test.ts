@@ -32,6 +32,14 @@ function designation(standard: string): string {
     .toUpperCase();
 }
 
+const DESIGNATIONS = new Map<string, string[]>();
+
+function designationsIn(procedures: string): string[] {
+  const listed = DESIGNATIONS.get(procedures) ?? procedures.split(',').map(designation);
+  DESIGNATIONS.set(procedures, listed);
+  return listed;
+}
+
 export const insulationTest = defineRule({
   id: 'nk-n.insulation-test',
   clause: 'Part N, Annex 1, 12.3.1 and Table 12.1',
@@ -59,8 +67,7 @@ export const insulationTest = defineRule({
       },
       type: 'boolean',
       from: ['standard', 'procedures'],
-      compute: (standard: string, procedures: string) =>
-        procedures.split(',').map(designation).includes(designation(standard)),
+      compute: (standard: string, procedures: string) => designationsIn(procedures).includes(designation(standard)),
     }),
   },
   verdict: {
