@@ -10,8 +10,8 @@ import type { Branch } from '../compilation/symbols.js';
 import type { Rule } from '../definition/rule.js';
 import { formatNumber, withUnit } from '../figures.js';
 import type { Finding, Status } from '../result.js';
-import { meets, nearestPassing } from './limits.js';
-import { formatChosen, limitWords, WORDING } from './messages.js';
+import { meets } from './limits.js';
+import { WORDING } from './messages.js';
 import type { Worksheet } from './worksheet.js';
 
 function subjectOf(table: Table, row: Row): string {
@@ -77,14 +77,8 @@ function compare(limit: CompiledLimit, sheet: Worksheet, subject: string, lang: 
   let status: Status = met ? (outcome.met ?? 'pass') : (outcome.shortfall ?? 'fail');
   if (status === 'review') remark ??= say.leftToSurveyor;
   if (!met && limit.excusedBy && sheet.given(limit.excusedBy.index)) [status, remark] = ['review', say.excused];
-  let message: string;
-  if (met && remark === undefined) {
-    message = sheet.metSentences(limit, lang).of(actual, required);
-  } else {
-    const words = limitWords(outcome, actual, required, unit, lang);
-    const clauses = met ? say.met(words) : say.short(words, outcome.wanting?.[lang], passingValue(limit, sheet, lang));
-    message = say.sentence(clauses, remark);
-  }
+  const addition = met ? undefined : additionOf(limit, sheet);
+  const message = sheet.sentencesOn(limit, lang).of(actual, required, met, remark, addition);
 
   const { id: rule, table } = sheet.compiled.rule;
   const values = sheet.reported();
@@ -94,13 +88,9 @@ function compare(limit: CompiledLimit, sheet: Worksheet, subject: string, lang: 
     : { rule, table, subject, status, required, actual, unit, values, message };
 }
 
-/** What to choose so that a limit is met, where values come in steps. */
-export function passingValue(limit: CompiledLimit, sheet: Worksheet, lang: Language): string | undefined {
-  const addition = limit.addition && (sheet.known(limit.addition) as number | undefined);
-  const value = nearestPassing(limit.outcome, sheet.known(limit.required) as number, addition);
-  if (value === undefined) return undefined;
-  const shown = formatChosen(value, limit.required.unit, limit.outcome);
-  return addition === undefined ? shown : WORDING[lang].asBuilt(shown);
+/** What makes a net value the one to build, if the rule has worked it out. */
+export function additionOf({ addition }: CompiledLimit, sheet: Worksheet): number | undefined {
+  return addition && (sheet.known(addition) as number | undefined);
 }
 
 function state(statement: CompiledStatement, sheet: Worksheet, subject: string, lang: Language): Finding {

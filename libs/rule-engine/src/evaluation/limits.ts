@@ -12,7 +12,7 @@ export function nearestPassing(limit: Limit, required: number, addition = 0): nu
   const { step, bound } = limit;
   if (step === undefined) return undefined;
   const direction = bound === 'minimum' ? 1 : -1;
-  const nearest = Math.round((required + addition) / step);
+  const nearest = Math.round((fourFigures(required) + addition) / step);
   return [nearest, nearest + direction]
     .map((steps) => fourFigures(steps * step))
     .find((value) => meets(limit, value - addition, required));

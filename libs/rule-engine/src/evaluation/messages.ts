@@ -2,9 +2,8 @@ import type { Language } from '#design-package';
 import type { Limit } from '../definition/verdicts.js';
 import { formatNumber, withUnit } from '../figures.js';
 
-/** A limit's values, formatted. `design` carries its qualifier. */
 interface LimitWords {
-  design: string;
+  /** Formatted. */
   limit: string;
   minimum: boolean;
   strict: boolean;
@@ -13,7 +12,7 @@ interface LimitWords {
 interface Wording {
   qualified(value: string, qualifier: string): string;
   asBuilt(value: string): string;
-  /** Begins with the design's value. */
+  /** This and `short` go on from the design's value. */
   met(words: LimitWords): string;
   short(words: LimitWords, wanting: string | undefined, passing: string | undefined): string;
   remedy(words: LimitWords, passing: string | undefined): string;
@@ -34,16 +33,16 @@ export const WORDING: Readonly<Record<Language, Wording>> = {
   en: {
     qualified: (value, qualifier) => `${value} ${qualifier}`,
     asBuilt: (value) => `${value} as built`,
-    met({ design, limit, minimum, strict }) {
-      if (strict) return `${design} is ${minimum ? 'above' : 'below'} the limit of ${limit}`;
-      return minimum ? `${design} meets the ${limit} required` : `${design} is within the limit of ${limit}`;
+    met({ limit, minimum, strict }) {
+      if (strict) return ` is ${minimum ? 'above' : 'below'} the limit of ${limit}`;
+      return minimum ? ` meets the ${limit} required` : ` is within the limit of ${limit}`;
     },
-    short({ design, limit, minimum, strict }, wanting, passing) {
+    short({ limit, minimum, strict }, wanting, passing) {
       const demand = minimum
         ? `${strict ? 'more than ' : ''}${limit} is required`
         : `${strict ? 'it must be less than' : 'the most allowed is'} ${limit}`;
       const fault = wanting ?? (minimum ? 'too little' : 'too much');
-      return `${design} is ${fault}: ${demand}${passing ? `, so ${passing} would do` : ''}`;
+      return ` is ${fault}: ${demand}${passing ? `, so ${passing} would do` : ''}`;
     },
     remedy: (words, passing) =>
       `It would meet the limit at ${bounded(words).en}${passing ? `, such as ${passing}` : ''}.`,
@@ -58,10 +57,10 @@ export const WORDING: Readonly<Record<Language, Wording>> = {
   ja: {
     qualified: (value, qualifier) => `${qualifier} ${value}`,
     asBuilt: (value) => `建造寸法 ${value}`,
-    met: ({ design, limit, minimum }) =>
-      minimum ? `${design} は要求値 ${limit} を満たしています` : `${design} は許容値 ${limit} に収まっています`,
+    met: ({ limit, minimum }) =>
+      minimum ? ` は要求値 ${limit} を満たしています` : ` は許容値 ${limit} に収まっています`,
     short: (words, wanting, passing) =>
-      `${words.design} では${wanting ?? (words.minimum ? '不足' : '超過')}となり、${bounded(words).ja}が必要` +
+      ` では${wanting ?? (words.minimum ? '不足' : '超過')}となり、${bounded(words).ja}が必要` +
       (passing ? `なため、${passing} とすれば適合します` : 'です'),
     remedy: (words, passing) => `${bounded(words).ja}${passing ? `（例: ${passing}）` : ''}とすれば要件を満たします。`,
     sentence: (clauses, remark) => (remark ? `${clauses}（${remark}）。` : `${clauses}。`),
@@ -84,9 +83,8 @@ export function designWords(limit: Limit, actual: number, unit: string, lang: La
   return limit.qualifier ? WORDING[lang].qualified(value, limit.qualifier[lang]) : value;
 }
 
-export function limitWords(limit: Limit, actual: number, required: number, unit: string, lang: Language): LimitWords {
+export function limitWords(limit: Limit, required: number, unit: string): LimitWords {
   return {
-    design: designWords(limit, actual, unit, lang),
     limit: formatChosen(required, unit, limit),
     minimum: limit.bound === 'minimum',
     strict: limit.strict === true,

@@ -5,7 +5,7 @@ import type { Program } from '../compilation/link.js';
 import type { Branch, Runnable, Search, Slot, Source } from '../compilation/symbols.js';
 import type { EditionChoice } from '../result.js';
 import type { DesignIndex } from './design-index.js';
-import { MetSentences } from './met-sentences.js';
+import { LimitSentences } from './limit-sentences.js';
 
 type InputSource = Extract<Source, { kind: 'input' }>;
 
@@ -30,7 +30,7 @@ export class Worksheet {
   protected gaps = 0;
 
   private clock = 0;
-  private readonly sentences = new Map<CompiledLimit, MetSentences>();
+  private readonly sentences = new Map<CompiledLimit, LimitSentences>();
   private readonly slots: readonly Slot[];
   private readonly program: Program;
   private readonly indexes: ReadonlyMap<unknown, Row | undefined>[];
@@ -70,9 +70,9 @@ export class Worksheet {
   }
 
   /** A worksheet serves one language. */
-  metSentences(limit: CompiledLimit, lang: Language): MetSentences {
+  sentencesOn(limit: CompiledLimit, lang: Language): LimitSentences {
     let sentences = this.sentences.get(limit);
-    if (!sentences) this.sentences.set(limit, (sentences = new MetSentences(limit, lang)));
+    if (!sentences) this.sentences.set(limit, (sentences = new LimitSentences(limit, lang)));
     return sentences;
   }
 

@@ -2,7 +2,7 @@ import type { Language, Row } from '#design-package';
 import type { CompiledLimit, CompiledOutcome } from '../compilation/compile-rule.js';
 import type { Branch, Slot } from '../compilation/symbols.js';
 import { interpreted, type Note, restored } from '../definition/notes.js';
-import { passingValue, reach } from '../evaluation/judge.js';
+import { additionOf, reach } from '../evaluation/judge.js';
 import { meets } from '../evaluation/limits.js';
 import { limitWords, WORDING } from '../evaluation/messages.js';
 import type { Worksheet } from '../evaluation/worksheet.js';
@@ -128,11 +128,12 @@ class CalculationWriter {
     return { formula: this.print(expression), numbers: this.withNumbers(expression, true), holds: this.isMet(limit) };
   }
 
-  remedy(limit: CompiledLimit, { actual = 0, required = 0, unit = '', status }: Finding): string | undefined {
+  remedy(limit: CompiledLimit, { required = 0, unit = '', status }: Finding): string | undefined {
     if (this.isMet(limit)) return undefined;
     const say = WORDING[this.lang];
-    const words = limitWords(limit.outcome, actual, required, unit, this.lang);
-    const remedy = say.remedy(words, passingValue(limit, this.sheet, this.lang));
+    const words = limitWords(limit.outcome, required, unit);
+    const passing = this.sheet.sentencesOn(limit, this.lang).passing(required, additionOf(limit, this.sheet));
+    const remedy = say.remedy(words, passing);
     return limit.excusedBy && status === 'fail' ? `${remedy} ${say.excusable}` : remedy;
   }
 

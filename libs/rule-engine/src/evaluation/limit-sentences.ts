@@ -1,0 +1,49 @@
+import type { Language } from '#design-package';
+import type { CompiledLimit } from '../compilation/compile-rule.js';
+import { Texts } from '../figures.js';
+import { nearestPassing } from './limits.js';
+import { designWords, formatChosen, limitWords, WORDING } from './messages.js';
+
+/**
+ * The messages on one limit. Each is the design's value and then what is said of the limit. Many rows share few
+ * figures, so either half is written once for each figure that it shows.
+ */
+export class LimitSentences {
+  private readonly beginnings: Texts;
+  private readonly metEndings: Texts;
+  private readonly shortEndings: Texts;
+
+  constructor(
+    private readonly limit: CompiledLimit,
+    private readonly lang: Language,
+  ) {
+    this.beginnings = new Texts((actual) => designWords(limit.outcome, actual, limit.required.unit, lang));
+    this.metEndings = new Texts((required) => this.ending(required, true));
+    this.shortEndings = new Texts((required) => this.ending(required, false));
+  }
+
+  of(actual: number, required: number, met: boolean, remark?: string, addition?: number): string {
+    const beginning = this.beginnings.of(actual);
+    if (remark !== undefined || addition !== undefined) return beginning + this.ending(required, met, remark, addition);
+    return beginning + (met ? this.metEndings : this.shortEndings).of(required);
+  }
+
+  /** What to choose so that the limit is met, where values come in steps. `addition` makes it the value to build. */
+  passing(required: number, addition: number | undefined): string | undefined {
+    const { outcome, required: slot } = this.limit;
+    const value = nearestPassing(outcome, required, addition);
+    if (value === undefined) return undefined;
+    const shown = formatChosen(value, slot.unit, outcome);
+    return addition === undefined ? shown : WORDING[this.lang].asBuilt(shown);
+  }
+
+  private ending(required: number, met: boolean, remark?: string, addition?: number): string {
+    const { limit, lang } = this;
+    const say = WORDING[lang];
+    const words = limitWords(limit.outcome, required, limit.required.unit);
+    const clauses = met
+      ? say.met(words)
+      : say.short(words, limit.outcome.wanting?.[lang], this.passing(required, addition));
+    return say.sentence(clauses, remark);
+  }
+}
