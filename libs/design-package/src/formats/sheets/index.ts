@@ -14,7 +14,6 @@ import { decimalMarkOf } from './number-text.js';
 import { type Records, respellReferences } from './references.js';
 import type { Sheet } from './sheet.js';
 
-
 /** Sheets as package data that is yet to be validated. */
 export interface Interpretation extends Remarks {
   readonly data: Record<string, unknown>;
