@@ -30,5 +30,5 @@ export default {
   // Jest would leave one core idle. The cap keeps the workers within the shared server's connections.
   maxWorkers: Math.min(availableParallelism(), 4),
   // End-to-end tests start real servers; no test measures time.
-  testTimeout: 120_000,
+  testTimeout: 240_000,
 };

@@ -29,7 +29,7 @@ onBothQueues((queue) => {
     worker = await service.addWorker();
     await started(service, beside);
     expect(await outcomeOf(deadly)).toEqual(['errored', expect.stringContaining('ended its process (SIGKILL)')]);
-    for (const name of ['Hoards', 'Buffers']) {
+    for (const name of ['Hoards', 'Buffers', 'Aborts']) {
       const ticket = await send(service.yard, named(name));
       expect(await outcomeOf(ticket)).toEqual(['errored', 'The work needed more than the limit of 128 MB of memory.']);
     }

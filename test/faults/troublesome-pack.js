@@ -20,6 +20,10 @@ const TROUBLES = {
     while (hoard.length < 200) hoard.push(Buffer.alloc(10_000_000, 1));
     TROUBLES.Spins();
   },
+  /** As V8 does on an allocation that it cannot recover from. */
+  Aborts() {
+    process.kill(process.pid, 'SIGABRT');
+  },
   /** As when the system runs out of memory. */
   Dies() {
     process.kill(process.pid, 'SIGKILL');

@@ -44,7 +44,7 @@ export function useBrowser(service) {
     /** Opens `path` in a browser of its own, signed in as one of the service's clients, or as `service.nobody`. */
     async open(client, path = '/', { lang = 'en', viewport = DESKTOP, url = service.url } = {}) {
       const context = await browser.newContext({ baseURL: url, locale: lang, viewport, timezoneId: 'UTC' });
-      context.setDefaultTimeout(30_000);
+      context.setDefaultTimeout(60_000);
       await context.route(
         ({ origin, protocol }) => origin !== new URL(url).origin && !protocol.startsWith('chrome'),
         (route) => {

@@ -26,9 +26,10 @@ export class Sandbox {
         resolve(this.end);
       };
       this.child.on('error', gone).on('exit', (code, signal) => {
-        gone(
-          new Error(`The work ended its process (${signal ?? `exit code ${code ?? 0}`}), perhaps for want of memory.`),
-        );
+        const how = signal ?? `exit code ${code ?? 0}`;
+        // V8 aborts where it cannot end just the thread whose heap is full.
+        if (signal === 'SIGABRT') gone(this.outOfMemory());
+        else gone(new Error(`The work ended its process (${how}), perhaps for want of memory.`));
       });
     });
     this.ready = new Promise((resolve) => {
@@ -68,9 +69,15 @@ export class Sandbox {
     await this.ended;
   }
 
+  private outOfMemory(): Error {
+    return new ExhaustedError(`The work needed more than the limit of ${this.plan.megabytes} MB of memory.`);
+  }
+
   private hear(answer: Exclude<Answer, { is: 'ready' }>): void {
+    // The first cause stands: a thread that ran out of memory also reports that it exited.
+    if (this.end) return;
     if (answer.is === 'out-of-memory') {
-      void this.stop(new ExhaustedError(`The work needed more than the limit of ${this.plan.megabytes} MB of memory.`));
+      void this.stop(this.outOfMemory());
       return;
     }
     if (answer.is === 'result') this.pending?.resolve(answer.value);
