@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { isInstalled } from '../scripts/freshness.js';
 import { makeReady } from '../scripts/make-ready.js';
 import { npm } from '../scripts/run.js';
 import { figure } from './measure.js';
@@ -18,7 +17,8 @@ if (unknown) {
 }
 
 await makeReady();
-if (!isInstalled(HERE)) await npm('ci', '--prefix', HERE, '--no-audit', '--no-fund');
+// The peers are pinned. A lock file would tie them to the platform on which it was written.
+await npm('install', '--prefix', HERE, '--no-package-lock', '--no-audit', '--no-fund');
 
 /** Each has a process of its own, so that none inherits another's heap or optimised code. */
 function linesOf(name) {
