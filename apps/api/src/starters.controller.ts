@@ -1,4 +1,3 @@
-import { readdir, readFile } from 'node:fs/promises';
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
@@ -7,11 +6,10 @@ import { notFound, ROLES } from '#accounts';
 import { type DesignPackage, PACKAGE_FORMAT, TABLES } from '#design-package';
 import { type ShipOutline, writeWorkbookFor } from '#keelmark/template';
 import { Library } from '#rule-engine';
+import { exampleNames, readExample } from './examples.js';
 import { sendBytes, XLSX } from './http/downloads.js';
 import { Endpoint } from './http/endpoint.js';
 import { LangQuery, type List, listOf } from './http/paging.js';
-
-const EXAMPLES = new URL('examples/', import.meta.resolve('keelmark/package.json'));
 
 const choiceOf = (column: keyof ShipOutline): z.ZodOptional<z.ZodType<string>> =>
   z.enum(TABLES.ship.columns[column].choices as string[]).optional();
@@ -63,14 +61,6 @@ export class StartersController {
     if (format === 'json') sendBytes(response, `${name}.json`, 'application/json', json);
     else sendBytes(response, `${name}.xlsx`, XLSX, await writeWorkbookFor(designOf(json), this.library, { lang }));
   }
-}
-
-async function exampleNames(): Promise<string[]> {
-  return (await readdir(EXAMPLES)).flatMap((file) => /^(.+)\.json$/.exec(file)?.[1] ?? []).sort();
-}
-
-function readExample(name: string): Promise<Buffer> {
-  return readFile(new URL(`${name}.json`, EXAMPLES));
 }
 
 function designOf(json: Buffer): DesignPackage {

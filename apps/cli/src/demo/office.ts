@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { INestApplication } from '@nestjs/common';
 import type { Role, User } from '#accounts';
@@ -16,8 +15,8 @@ import {
   Tickets,
 } from '#review';
 import type { Status } from '#rule-engine';
+import { readExample } from '../../../api/src/examples.js';
 
-const EXAMPLES = new URL('examples/', import.meta.resolve('keelmark/package.json'));
 const PATIENCE_MS = 120_000;
 
 type Attachments = Record<string, Uint8Array>;
@@ -103,7 +102,7 @@ async function submissionOf(
   attachments: Attachments = {},
 ): Promise<Submission> {
   const name = `${example}.json`;
-  const json = edit(await readFile(new URL(name, EXAMPLES), 'utf8'));
+  const json = edit((await readExample(example)).toString());
   return {
     package: { name, content: contentOf(Buffer.from(json)) },
     attachments: Object.entries(attachments).map(([name, bytes]) => ({ name, content: contentOf(bytes) })),
